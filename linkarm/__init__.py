@@ -1,0 +1,1 @@
+"""Link-arm drives for four-leaf folding doors."""

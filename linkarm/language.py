@@ -1,0 +1,42 @@
+"""Translation and number formats for the layers that must not import Django.
+
+Text is English until the web application plugs its translator in. Results that are cached or
+stored therefore hold keys and numbers, and turn them into words only when asked.
+"""
+
+from collections.abc import Callable
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+_translate: Callable[[str], str] = str
+_HALF_UP = Context(prec=400, rounding=ROUND_HALF_UP)  # enough digits for any float
+
+
+def use_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def gettext(message: str) -> str:
+    return _translate(message)
+
+
+def gettext_noop(message: str) -> str:
+    """Mark `message` for the catalogue; `gettext` translates it where it is shown."""
+    return message
+
+
+def number(value: float, places: int | None = 0) -> str:
+    """Write `value` for a reader, rounded half up; `places=None` keeps the decimals it has.
+
+    Never for SVG, DXF, JSON or JavaScript: Swedish has a decimal comma.
+
+    >>> number(486.5), number(-7.25, 1), number(-0.01, 1), number(0.25, None)
+    ('487', '−7.3', '0.0', '0.25')
+    """
+    if places is None:
+        digits = Decimal(f"{value:.10g}")
+    else:
+        digits = _HALF_UP.quantize(Decimal(str(value)), Decimal(1).scaleb(-places))
+    # Translators: write this number with the language's decimal mark.
+    mark = gettext("0.5")[1]
+    return f"{digits:zf}".replace(".", mark).replace("-", "−")

@@ -1,0 +1,1 @@
+"""The mechanism as pure functions of numpy. Millimetres, degrees and newtons unless named."""

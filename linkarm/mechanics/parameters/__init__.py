@@ -1,0 +1,93 @@
+"""Every constant of the model, as the named fields of one frozen object."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from linkarm.language import gettext as _
+from linkarm.language import gettext_noop
+from linkarm.mechanics.errors import InputError
+from linkarm.mechanics.parameters.figure import Declaration, Origin
+from linkarm.mechanics.parameters.geometry import Bands, Geometry
+from linkarm.mechanics.parameters.limits import Limits
+from linkarm.mechanics.parameters.load_cases import LoadCases
+from linkarm.mechanics.parameters.sections import Sections
+from linkarm.mechanics.parameters.stock import Stock
+from linkarm.mechanics.parameters.tolerances import Tolerances
+
+GROUPS = {
+    "geometry": gettext_noop("Geometry"),
+    "bands": gettext_noop("Bracket bands"),
+    "limits": gettext_noop("Check limits"),
+    "tolerances": gettext_noop("Tolerances"),
+    "stock": gettext_noop("Stock modules"),
+    "load_cases": gettext_noop("Load cases"),
+    "sections": gettext_noop("Sections and steel"),
+}
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One field of a parameter object, with where its value comes from."""
+
+    path: str  # "geometry.margin_angle"
+    value: Any
+    declaration: Declaration
+    origin: Origin
+    confirmed: bool
+
+    @property
+    def label(self) -> str:
+        return _(self.declaration.label)
+
+    @property
+    def unconfirmed(self) -> bool:
+        return self.origin is Origin.ASSUMED and not self.confirmed
+
+
+@dataclass(frozen=True)
+class Parameters:
+    geometry: Geometry = Geometry()
+    bands: Bands = Bands()
+    limits: Limits = Limits()
+    tolerances: Tolerances = Tolerances()
+    stock: Stock = Stock()
+    load_cases: LoadCases = LoadCases()
+    sections: Sections = Sections()
+    confirmed: frozenset[str] = frozenset()  # paths of the assumptions an engineer vouches for
+
+    def figures(self, *groups: str) -> Iterator[Figure]:
+        """The figures of `groups`, or of all. A changed figure is no longer the published one."""
+        for group_name in groups or GROUPS:
+            group = getattr(self, group_name)
+            for name, declaration in group.declarations():
+                path, value = f"{group_name}.{name}", getattr(group, name)
+                changed = value != getattr(type(group), name)
+                origin = Origin.ASSUMED if changed else declaration.origin
+                yield Figure(path, value, declaration, origin, path in self.confirmed)
+
+    def is_confirmed(self, *groups: str) -> bool:
+        return not any(each.unconfirmed for each in self.figures(*groups))
+
+    def changed(self, values: Mapping[str, Any]) -> "Parameters":
+        """A copy with new values by path. A changed figure loses its confirmation.
+
+        >>> STANDARD.changed({"geometry.margin_angle": 12}).geometry.stroke
+        156
+        """
+        by_group: dict[str, dict[str, Any]] = {}
+        for path, value in values.items():
+            group_name, name = path.split(".")
+            if value != getattr(getattr(self, group_name), name):
+                by_group.setdefault(group_name, {})[name] = value
+        groups = {}
+        for group_name, changes in by_group.items():
+            try:
+                groups[group_name] = replace(getattr(self, group_name), **changes)
+            except InputError as error:
+                raise InputError(str(error), field=f"{group_name}.{error.field}") from error
+        stale = {f"{group}.{name}" for group, changes in by_group.items() for name in changes}
+        return replace(self, **groups, confirmed=self.confirmed - stale)
+
+
+STANDARD = Parameters()

@@ -1,0 +1,83 @@
+"""Lengths as people type them. The forms, the command, the API and the import all read here."""
+
+import re
+from decimal import Decimal
+
+from linkarm.language import gettext as _
+from linkarm.mechanics.errors import InputError
+from linkarm.mechanics.parameters import STANDARD, Parameters
+
+# Not a limit of the model: wide enough for any door, narrow enough to catch a wrong unit.
+HEIGHTS = range(1000, 10_000)
+MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}
+
+_LONGEST = 40
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff"))
+_WIDTH_BY_HEIGHT = re.compile(r"[0-9] ?(?:mm|cm|m)? ?[x×*] ?[0-9]")
+_LENGTH = re.compile(
+    r"""
+    (?P<whole> [1-9][0-9]{0,2} (?P<group>[ ,.'’]) [0-9]{3} (?: (?P=group) [0-9]{3} )* | [0-9]+ )
+    (?: (?P<mark>[,.]) (?P<fraction>[0-9]+) )?
+    [ ]? (?P<unit> mm | cm | m )?
+    """,
+    re.VERBOSE,
+)
+
+
+def parse_width(typed: object, parameters: Parameters = STANDARD, *, unit: str = "mm") -> int:
+    """Read an opening's width as whole millimetres; `unit` applies where none is typed.
+
+    >>> parse_width("3 500"), parse_width("3,5 m"), parse_width("350", unit="cm")
+    (3500, 3500, 3500)
+    """
+    return _parse(typed, unit, parameters.bands.widths, field="width")
+
+
+def parse_height(typed: object, *, unit: str = "mm") -> int:
+    return _parse(typed, unit, HEIGHTS, field="height")
+
+
+def _parse(typed: object, unit: str, allowed: range, *, field: str) -> int:
+    def refuse(message: str) -> InputError:
+        return InputError(message, field=field)
+
+    text = "" if typed is None else " ".join(str(typed).translate(_INVISIBLE).lower().split())
+    if not text:
+        raise refuse(_("Type a length in millimetres, such as 3500."))
+    if _WIDTH_BY_HEIGHT.search(text):
+        raise refuse(_("Type one length here: width and height have a field each."))
+    match = _LENGTH.fullmatch(text) if len(text) <= _LONGEST else None
+    if match is None or (match["mark"] and match["mark"] == match["group"]):
+        raise refuse(_("That is not a length. Type millimetres, such as 3500."))
+
+    unit = match["unit"] or unit
+    amount = _amount(match, unit)
+    length = amount * MILLIMETRES[unit]
+    if not allowed[0] <= length <= allowed[-1]:
+        limits = {"least": allowed[0], "greatest": allowed[-1]}
+        message = (
+            _("The width must be from %(least)s to %(greatest)s mm.")
+            if field == "width"
+            else _("The height must be from %(least)s to %(greatest)s mm.")
+        )
+        raise refuse(message % limits + _suggestion(amount, allowed))
+    if length != int(length):
+        raise refuse(_("Use whole millimetres."))
+    return int(length)
+
+
+def _amount(match: re.Match[str], unit: str) -> Decimal:
+    whole = match["whole"]
+    # "3,500" is thousands of millimetres, but of a larger unit it can only be a decimal.
+    if unit != "mm" and not match["mark"] and re.fullmatch(r"[0-9]+[,.][0-9]+", whole):
+        return Decimal(whole.replace(",", "."))
+    return Decimal(f"{re.sub('[^0-9]', '', whole)}.{match['fraction'] or 0}")
+
+
+def _suggestion(amount: Decimal, allowed: range) -> str:
+    """Name the length that another unit would give. It is offered, never assumed."""
+    for factor in MILLIMETRES.values():
+        length = amount * factor
+        if length == int(length) and int(length) in allowed:
+            return " " + _("Did you mean %(length)s mm?") % {"length": int(length)}
+    return ""
