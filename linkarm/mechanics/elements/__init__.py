@@ -1,0 +1,5 @@
+"""Machine elements around the linkage, a module a topic.
+
+Each calculation is a pure function of keyword arguments in N, mm, MPa and degrees. It returns a
+frozen result of finite numbers, or raises an `InputError` that names the argument to blame.
+"""
