@@ -1,11 +1,92 @@
-"""The stock modules that the arms are built from."""
+"""The stock modules that the arms are built from. The concepts are published; no size is."""
 
 from dataclasses import dataclass
+from enum import StrEnum
+from itertools import pairwise
 
+from linkarm.language import gettext as _
 from linkarm.language import gettext_noop
+from linkarm.mechanics.errors import InputError
 from linkarm.mechanics.parameters.figure import Group, figure
+
+MOST_SIZES = 20
+SIZE = (1, 6000)
+ALLOWANCE = (0, 1000)
+
+
+class Concept(StrEnum):
+    CUT_TUBE = "cut_tube"  # a tube cut to length between two end pieces
+    BLANK = "blank"  # a flat with all holes but the last, cut and drilled
+    SLIDING = "sliding"  # a flat that slides in a tube and is welded there
+
+
+SWING_CONCEPTS = {
+    Concept.CUT_TUBE: gettext_noop("1. Tube cut to length, two end pieces"),
+    Concept.BLANK: gettext_noop("2. Flat blank, cut and drilled"),
+    Concept.SLIDING: gettext_noop("3. Flat sliding in a tube"),
+}
+PULL_CONCEPTS = {
+    Concept.CUT_TUBE: gettext_noop("1. Tube cut to length, two end pieces"),
+    Concept.SLIDING: gettext_noop("2. Flat sliding in a tube"),
+}
 
 
 @dataclass(frozen=True)
 class Stock(Group):
+    swing_concept: Concept = figure(
+        Concept.SLIDING, gettext_noop("Swing arm concept"), "", choices=SWING_CONCEPTS
+    )
+    pull_concept: Concept = figure(
+        Concept.CUT_TUBE, gettext_noop("Pull arm concept"), "", choices=PULL_CONCEPTS
+    )
+
+    swing_flats: tuple[int, ...] = figure(
+        (466, 566, 689), gettext_noop("Swing arm flats, pivot hole to end"), bounds=SIZE
+    )
+    swing_tubes: tuple[int, ...] = figure(
+        (79, 186, 438), gettext_noop("Swing arm tubes, tip hole to mouth"), bounds=SIZE
+    )
+    pull_flats: tuple[int, ...] = figure(
+        (211, 314, 545), gettext_noop("Sliding pull arm flats, hole to end"), bounds=SIZE
+    )
+    pull_tubes: tuple[int, ...] = figure(
+        (206, 392, 500), gettext_noop("Sliding pull arm tubes, hole to mouth"), bounds=SIZE
+    )
+    flat_clearance: int = figure(
+        20, gettext_noop("Flat's end short of the tube's hole"), bounds=ALLOWANCE
+    )
+    tube_clearance: int = figure(
+        25, gettext_noop("Tube's mouth short of the flat's nearest hole"), bounds=ALLOWANCE
+    )
+    least_overlap: int = figure(40, gettext_noop("Least overlap"), bounds=(1, 1000))
+    overlap_share: float = figure(
+        25.0, gettext_noop("Least overlap, share of the span it lies in"), "%", bounds=(0, 100)
+    )
+
+    swing_blanks: tuple[int, ...] = figure(
+        (500, 632, 775, 929), gettext_noop("Swing arm blanks, longest E of each"), bounds=SIZE
+    )
+    edge_distance: int = figure(35, gettext_noop("End hole to the arm's end"), bounds=(1, 200))
+
+    swing_pivot_end: int = figure(
+        50, gettext_noop("Swing arm pivot piece, drive hole to tube"), bounds=ALLOWANCE
+    )
+    swing_tip_end: int = figure(
+        50, gettext_noop("Swing arm tip piece, hole to tube"), bounds=ALLOWANCE
+    )
+    pull_end: int = figure(50, gettext_noop("Pull arm end piece, hole to tube"), bounds=ALLOWANCE)
+    drive_fork: int = figure(120, gettext_noop("Drive arm fork, hole to tube"), bounds=ALLOWANCE)
+    drive_adjuster: int = figure(
+        130, gettext_noop("Length adjuster at mid-travel, hole to tube"), bounds=ALLOWANCE
+    )
+    shortest_tube: int = figure(40, gettext_noop("Shortest tube to cut"), bounds=(1, 1000))
     bar_length: int = figure(6000, gettext_noop("Bar length"), bounds=(1000, 20000))
+    kerf: int = figure(3, gettext_noop("Width of a saw cut"), bounds=(0, 20))
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for name in ("swing_flats", "swing_tubes", "pull_flats", "pull_tubes", "swing_blanks"):
+            sizes = getattr(self, name)
+            if not 0 < len(sizes) <= MOST_SIZES or any(a >= b for a, b in pairwise(sizes)):
+                message = _("List 1 to %(most)s different sizes, the shortest first.")
+                raise InputError(message % {"most": MOST_SIZES}, field=name)

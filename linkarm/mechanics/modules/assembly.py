@@ -1,0 +1,171 @@
+"""What an arm is made of. A release freezes these, so they hold numbers and keys alone."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from linkarm.language import gettext as _
+from linkarm.language import gettext_noop
+from linkarm.mechanics.dimensions import MEASURES, Measure
+from linkarm.mechanics.parameters.stock import Concept
+
+ARMS_PER_DOOR = 2  # of each kind; left and right are alike
+
+
+class Arm(StrEnum):
+    """The values are the arms' field names in `Dimensions` and `Parts`."""
+
+    SWING = "swing_arm"
+    PULL = "pull_arm"
+    DRIVE = "drive_arm"
+
+    @property
+    def measure(self) -> Measure:
+        return next(each for each in MEASURES if each.field == self)
+
+    @property
+    def label(self) -> str:
+        return _(self.measure.name)
+
+
+class Kind(StrEnum):
+    FLAT = "flat"  # slides in a TUBE
+    TUBE = "tube"
+    BLANK = "blank"
+    CUT_TUBE = "cut_tube"  # the only kind that comes from a bar, not from the shelf
+    PIVOT_END = "pivot_end"
+    END = "end"
+    FORK = "fork"
+    ADJUSTER = "adjuster"
+
+
+_NAMES = {
+    (Arm.SWING, Kind.FLAT): gettext_noop("Swing arm flat %(size)s"),
+    (Arm.SWING, Kind.TUBE): gettext_noop("Swing arm tube %(size)s"),
+    (Arm.SWING, Kind.BLANK): gettext_noop("Swing arm blank %(size)s"),
+    (Arm.SWING, Kind.PIVOT_END): gettext_noop("Swing arm pivot piece %(size)s"),
+    (Arm.SWING, Kind.END): gettext_noop("Swing arm tip piece %(size)s"),
+    (Arm.PULL, Kind.FLAT): gettext_noop("Pull arm flat %(size)s"),
+    (Arm.PULL, Kind.TUBE): gettext_noop("Pull arm tube %(size)s"),
+    (Arm.PULL, Kind.END): gettext_noop("Pull arm end piece %(size)s"),
+    (Arm.DRIVE, Kind.FORK): gettext_noop("Cranked fork %(size)s"),
+    (Arm.DRIVE, Kind.ADJUSTER): gettext_noop("Length adjuster %(size)s"),
+}
+_METHODS = {
+    Concept.CUT_TUBE: gettext_noop("Tube cut to length"),
+    Concept.BLANK: gettext_noop("Flat blank, cut and drilled"),
+    Concept.SLIDING: gettext_noop("Flat sliding in a tube"),
+}
+
+
+def part_name(arm: Arm, kind: Kind, size: int) -> str:
+    if kind is Kind.CUT_TUBE:
+        return _("Tube cut to %(size)s mm") % {"size": size}
+    return _(_NAMES[arm, kind]) % {"size": size}
+
+
+@dataclass(frozen=True)
+class Piece:
+    """One piece of an arm. `start` and `end` run from the arm's first hole, past its end holes."""
+
+    arm: Arm
+    kind: Kind
+    size: int  # a stock part's reach from its hole, which names it; a cut tube's length
+    start: int
+    end: int
+    offcut: int = 0  # what the saw takes off a blank
+
+    @property
+    def name(self) -> str:
+        return part_name(self.arm, self.kind, self.size)
+
+    @property
+    def stocked(self) -> bool:
+        return self.kind is not Kind.CUT_TUBE
+
+    @property
+    def length(self) -> int:
+        """End to end, as it sits in the arm."""
+        return self.end - self.start
+
+
+@dataclass(frozen=True)
+class Assembly:
+    arm: Arm
+    concept: Concept
+    length: int  # first hole to last
+    holes: tuple[int, ...]  # from the first, which is 0
+    pieces: tuple[Piece, ...]  # in order from the first hole
+    cuts: int = 0
+    drilled_holes: int = 0
+    welds: int = 0
+    setting: int | None = None  # sliding: first hole to the tube's mouth
+    overlap: int | None = None  # sliding: how far the flat is inside the tube
+
+    @property
+    def title(self) -> str:
+        return self.arm.label
+
+    @property
+    def letter(self) -> str:
+        return self.arm.measure.letter
+
+    @property
+    def method(self) -> str:
+        return _(_METHODS[self.concept])
+
+    @property
+    def operations(self) -> int:
+        return self.cuts + self.drilled_holes + self.welds
+
+    @property
+    def offcut(self) -> int:
+        return sum(piece.offcut for piece in self.pieces)
+
+    @property
+    def steel(self) -> int:
+        """The length of all its pieces, with what is sawn off a blank."""
+        return sum(piece.length for piece in self.pieces) + self.offcut
+
+    @property
+    def work(self) -> str:
+        """The operations in words."""
+        match self.concept:
+            case Concept.SLIDING:
+                return _("1 weld")
+            case Concept.BLANK:
+                return _("1 cut, 1 hole")
+            case Concept.CUT_TUBE:
+                return _("1 cut, 2 welds")
+
+    @property
+    def instruction(self) -> str:
+        """What the workshop does, in one sentence."""
+        match self.concept:
+            case Concept.SLIDING:
+                return _(
+                    "Slide the tube on until its mouth is %(setting)s mm from the flat's end "
+                    "hole, and weld."
+                ) % {"setting": self.setting}
+            case Concept.BLANK:
+                return _(
+                    "Cut the blank to %(cut)s mm and drill the tip hole %(length)s mm from the "
+                    "pivot hole."
+                ) % {"cut": self.pieces[0].length, "length": self.length}
+            case Concept.CUT_TUBE:
+                return _("Cut the tube to %(cut)s mm and weld on both ends.") % {
+                    "cut": self.pieces[1].length
+                }
+
+
+@dataclass(frozen=True)
+class Parts:
+    """One arm of each kind; a door takes `ARMS_PER_DOOR` of each."""
+
+    swing_arm: Assembly
+    pull_arm: Assembly
+    drive_arm: Assembly
+    confirmed: bool  # an engineer vouches for every stock figure that went into them
+
+    @property
+    def arms(self) -> tuple[Assembly, Assembly, Assembly]:
+        return self.swing_arm, self.pull_arm, self.drive_arm

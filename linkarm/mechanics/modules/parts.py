@@ -1,0 +1,167 @@
+"""What to pick, cut and weld for a door."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from linkarm.language import gettext as _
+from linkarm.mechanics.dimensions import Dimensions, dimension, solvable, whole_mm
+from linkarm.mechanics.errors import NoSolutionError
+from linkarm.mechanics.modules.assembly import Arm, Assembly, Kind, Parts, Piece
+from linkarm.mechanics.modules.sliding import FitRules
+from linkarm.mechanics.parameters import STANDARD, Parameters
+from linkarm.mechanics.parameters.stock import Concept, Stock
+
+_FIT = ("flat_clearance", "tube_clearance", "least_overlap", "overlap_share")
+# The stock figures behind each concept's parts. Those of an unused concept need no confirming.
+_FIGURES = {
+    (Arm.SWING, Concept.CUT_TUBE): ("swing_concept", "swing_pivot_end", "swing_tip_end"),
+    (Arm.SWING, Concept.BLANK): ("swing_concept", "swing_blanks"),
+    (Arm.SWING, Concept.SLIDING): ("swing_concept", "swing_flats", "swing_tubes", *_FIT),
+    (Arm.PULL, Concept.CUT_TUBE): ("pull_concept", "pull_end"),
+    (Arm.PULL, Concept.SLIDING): ("pull_concept", "pull_flats", "pull_tubes", *_FIT),
+    (Arm.DRIVE, Concept.CUT_TUBE): ("drive_fork", "drive_adjuster", "edge_distance"),
+}
+
+
+def parts_for(dimensions: Dimensions[float], parameters: Parameters = STANDARD) -> Parts:
+    """The three arms by the set's concepts. Raises `NoSolutionError`, saying why, if one fails.
+
+    >>> [piece.name for piece in parts_for(dimension(1900)).swing_arm.pieces]
+    ['Swing arm flat 466', 'Swing arm tube 79']
+    """
+    stock, drive_hole = parameters.stock, whole_mm(dimensions.drive_hole)
+    swing, pull, drive = arms = [
+        assemble(arm, concept_of(arm, stock), whole_mm(getattr(dimensions, arm)), drive_hole, stock)
+        for arm in Arm
+    ]
+    used = {f"stock.{name}" for each in arms for name in _FIGURES[each.arm, each.concept]}
+    return Parts(swing, pull, drive, confirmed=used <= parameters.confirmed)
+
+
+def uncovered(parameters: Parameters = STANDARD) -> list[int]:
+    """The widths that have a linkage, but that the set's concepts cannot make."""
+    stock, widths = parameters.stock, set()
+    for arm in Arm:
+        drive_hole, by_length = arm_lengths(arm, parameters.bands.widths, parameters)
+        for length, served in by_length.items():
+            try:
+                assemble(arm, concept_of(arm, stock), length, drive_hole, stock)
+            except NoSolutionError:
+                widths.update(served)
+    return sorted(widths)
+
+
+def arm_lengths(
+    arm: Arm, widths: Iterable[int], parameters: Parameters
+) -> tuple[int, dict[int, list[int]]]:
+    """The arm's drive hole (0 if it has none), and the solvable `widths` by the arm's length."""
+    candidates = np.fromiter(widths, int)
+    solved = candidates[solvable(candidates, parameters)]
+    sizes = dimension(solved, parameters).rounded()
+    by_length: dict[int, list[int]] = {}
+    for width, length in zip(solved.tolist(), getattr(sizes, arm).tolist(), strict=True):
+        by_length.setdefault(int(length), []).append(width)
+    drive_hole = int(sizes.drive_hole[0]) if arm is Arm.SWING and by_length else 0
+    return drive_hole, dict(sorted(by_length.items()))
+
+
+def concept_of(arm: Arm, stock: Stock) -> Concept:
+    chosen = {Arm.SWING: stock.swing_concept, Arm.PULL: stock.pull_concept}
+    return Concept(chosen.get(arm, Concept.CUT_TUBE))
+
+
+def sliding_sizes(arm: Arm, stock: Stock) -> tuple[tuple[int, ...], tuple[int, ...]]:
+    """The flats and the tubes that `stock` holds for a sliding `arm`."""
+    if arm is Arm.SWING:
+        return stock.swing_flats, stock.swing_tubes
+    return stock.pull_flats, stock.pull_tubes
+
+
+def assemble(arm: Arm, concept: Concept, length: int, drive_hole: int, stock: Stock) -> Assembly:
+    """One arm `length` mm from hole to hole. Only the swing arm has a `drive_hole`."""
+    holes = (0, drive_hole, length) if arm is Arm.SWING else (0, length)
+    build = {Concept.CUT_TUBE: _cut_tube, Concept.BLANK: _blank, Concept.SLIDING: _sliding}
+    return build[concept](arm, holes, stock)
+
+
+def _cut_tube(arm: Arm, holes: tuple[int, ...], stock: Stock) -> Assembly:
+    length, edge = holes[-1], stock.edge_distance
+    first_kind, first, last_kind, last = {
+        Arm.SWING: (
+            Kind.PIVOT_END,
+            holes[1] + stock.swing_pivot_end,
+            Kind.END,
+            stock.swing_tip_end,
+        ),
+        Arm.PULL: (Kind.END, stock.pull_end, Kind.END, stock.pull_end),
+        Arm.DRIVE: (Kind.FORK, stock.drive_fork, Kind.ADJUSTER, stock.drive_adjuster),
+    }[arm]
+    tube = length - first - last
+    if tube < stock.shortest_tube:
+        reason = _(
+            "The end pieces take %(ends)s mm, which leaves less than the shortest tube, "
+            "%(shortest)s mm."
+        ) % {"ends": first + last, "shortest": stock.shortest_tube}
+        raise _refusal(arm, length, reason, "shortest_tube")
+    if tube > stock.bar_length:
+        reason = _("Its tube of %(tube)s mm is longer than a bar.") % {"tube": tube}
+        raise _refusal(arm, length, reason, "bar_length")
+    pieces = (
+        Piece(arm, first_kind, first, -edge, first),
+        Piece(arm, Kind.CUT_TUBE, tube, first, first + tube),
+        Piece(arm, last_kind, last, length - last, length + edge),
+    )
+    return Assembly(arm, Concept.CUT_TUBE, length, holes, pieces, cuts=1, welds=2)
+
+
+def _blank(arm: Arm, holes: tuple[int, ...], stock: Stock) -> Assembly:
+    length, edge = holes[-1], stock.edge_distance
+    if length - holes[1] < edge:
+        reason = _("Its tip hole would not be %(edge)s mm beyond the drive hole.") % {"edge": edge}
+        raise _refusal(arm, length, reason, "edge_distance")
+    size = next((blank for blank in stock.swing_blanks if blank >= length), None)
+    if size is None:
+        reason = _("The longest blank makes %(longest)s mm.") % {"longest": stock.swing_blanks[-1]}
+        raise _refusal(arm, length, reason, "swing_blanks")
+    blank = Piece(arm, Kind.BLANK, size, -edge, length + edge, offcut=size - length)
+    return Assembly(arm, Concept.BLANK, length, holes, (blank,), cuts=1, drilled_holes=1)
+
+
+def _sliding(arm: Arm, holes: tuple[int, ...], stock: Stock) -> Assembly:
+    length, edge = holes[-1], stock.edge_distance
+    rules, (flats, tubes) = FitRules(stock, holes[-2]), sliding_sizes(arm, stock)
+    pair = rules.pair(length, flats, tubes)
+    if pair is None:
+        reason = _(
+            "It needs a flat of at most %(flat)s mm and a tube of at most %(tube)s mm that "
+            "overlap by %(overlap)s mm, and the stock has no such pair."
+        ) % {
+            "flat": rules.longest_flat(length),
+            "tube": max(0, rules.longest_tube(length)),
+            "overlap": rules.least_overlap(length),
+        }
+        raise _refusal(arm, length, reason, "swing_flats" if arm is Arm.SWING else "pull_flats")
+    flat, tube = pair
+    setting = length - tube
+    pieces = (
+        Piece(arm, Kind.FLAT, flat, -edge, flat),
+        Piece(arm, Kind.TUBE, tube, setting, length + edge),
+    )
+    return Assembly(
+        arm,
+        Concept.SLIDING,
+        length,
+        holes,
+        pieces,
+        welds=1,
+        setting=setting,
+        overlap=flat - setting,
+    )
+
+
+def _refusal(arm: Arm, length: int, reason: str, figure: str) -> NoSolutionError:
+    message = _("%(arm)s: %(length)s mm cannot be made this way. %(reason)s")
+    return NoSolutionError(
+        message % {"arm": arm.label, "length": length, "reason": reason}, field=f"stock.{figure}"
+    )

@@ -1,0 +1,51 @@
+"""When a flat and a tube make an arm together."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import product
+
+from linkarm.mechanics.parameters.stock import Stock
+
+
+@dataclass(frozen=True)
+class FitRules:
+    """For an arm E long with its drive hole at D, a flat f and a tube t fit when
+
+        f ≤ E − flat clearance
+        t ≤ E − D − tube clearance
+        f + t ≥ E + max(least overlap, ⌈share × (E − D)⌉)
+
+    All in whole millimetres. D is 0 for the pull arm, whose tube stops short of the end hole.
+    """
+
+    stock: Stock
+    drive_hole: int = 0
+
+    def longest_flat(self, length: int) -> int:
+        return length - self.stock.flat_clearance
+
+    def longest_tube(self, length: int) -> int:
+        return length - self.drive_hole - self.stock.tube_clearance
+
+    def least_overlap(self, length: int) -> int:
+        # Rounded first, or 1.1 % of 3000 mm would come to 33.00000000000001 and so to 34.
+        share = round(self.stock.overlap_share * (length - self.drive_hole) / 100, 9)
+        return max(self.stock.least_overlap, math.ceil(share))
+
+    def pair(
+        self, length: int, flats: Iterable[int], tubes: Iterable[int]
+    ) -> tuple[int, int] | None:
+        """The flat and tube that fit with the least steel; of equals, the shorter flat.
+
+        >>> FitRules(Stock(), 382).pair(600, (466, 566), (79, 186))
+        (566, 186)
+        """
+        longest_flat, longest_tube = self.longest_flat(length), self.longest_tube(length)
+        needed = length + self.least_overlap(length)
+        fitting = (
+            (flat, tube)
+            for flat, tube in product(flats, tubes)
+            if flat <= longest_flat and tube <= longest_tube and flat + tube >= needed
+        )
+        return min(fitting, key=lambda pair: (sum(pair), pair), default=None)
