@@ -1,0 +1,242 @@
+"""One door's stroke: where every joint is, how fast it moves and how it accelerates."""
+
+import math
+from dataclasses import dataclass, fields
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from linkarm.language import gettext as _
+from linkarm.language import gettext_noop, number
+from linkarm.mechanics.dimensions import Dimensions, Floats
+from linkarm.mechanics.errors import AssemblyError, InputError
+from linkarm.mechanics.linkage import Solution, cross, dot, lay_out, solve, whole_degrees
+from linkarm.mechanics.parameters import STANDARD, Parameters
+from linkarm.mechanics.parameters.geometry import Geometry
+from linkarm.mechanics.pose import SIDES, Half, Points, Pose, Side
+
+SIDE_NAMES = {"right": gettext_noop("right half"), "left": gettext_noop("left half")}
+JOINT_NAMES = {
+    "propeller_pin": gettext_noop("propeller pin"),
+    "drive_hole": gettext_noop("drive hole"),
+    "tip": gettext_noop("swing arm's tip"),
+    "bracket_pin": gettext_noop("door bracket's pin"),
+    "jamb_hinge": gettext_noop("jamb hinge"),
+    "fold_hinge": gettext_noop("fold hinge"),
+    "roller": gettext_noop("roller"),
+}
+_POINTS = tuple(each.name for each in fields(Half))
+
+
+@dataclass(frozen=True)
+class Turning:
+    """A part's angle over the stroke, rising as the right half's parts turn anticlockwise."""
+
+    angle: Floats  # degrees
+    rate: Floats  # radians per radian of travel
+    acceleration: Floats  # radians per radian of travel, squared
+
+
+@dataclass(frozen=True)
+class Angles:
+    """One half's angles. The left half's are mirrored, so that the two can be compared."""
+
+    swing_arm: Turning  # from the wall: θ closed, 180° − θ open
+    jamb_leaf: Turning  # 0 closed, v open
+    middle_leaf: Turning  # 0 closed, v − 180° open
+
+
+@dataclass(frozen=True, eq=False)
+class Stroke:
+    """Arrays over `travel`, shared between callers and therefore read-only."""
+
+    travel: Floats  # degrees
+    pose: Pose[Points]
+    velocity: Pose[Points]  # mm per radian of travel
+    acceleration: Pose[Points]
+    right: Angles
+    left: Angles
+
+    def at(self, index: int) -> Pose[complex]:
+        """One pose: 0 is closed and −1 open."""
+        right, left = (
+            Half(*(complex(getattr(half, name)[index]) for name in _POINTS))
+            for half in (self.pose.right, self.pose.left)
+        )
+        return Pose(self.pose.shaft, right, left)
+
+
+def stroke(
+    dimensions: Dimensions[float],
+    parameters: Parameters = STANDARD,
+    *,
+    travel: ArrayLike | None = None,
+    left: Dimensions[float] | None = None,
+    opening: float | None = None,
+) -> Stroke:
+    """Solve both halves at each whole degree of the propeller's travel, or at `travel`.
+
+    The lengths may be any. `left` gives the left half its own, and `opening` hangs the same door
+    in an opening of another width. Raises `AssemblyError` where the parts do not meet.
+
+    >>> from linkarm.mechanics.dimensions import dimension
+    >>> stroke(dimension(3500)).right.jamb_leaf.angle[[80, -1]].round(1).tolist()
+    [59.9, 94.0]
+    """
+    geometry = parameters.geometry
+    if travel is None:
+        return _whole_stroke(dimensions, geometry, left, opening)
+    degrees = np.array(travel, dtype=float).ravel()
+    if not np.isfinite(degrees).all():
+        raise InputError(_("The propeller's travel must be a number."), field="travel")
+    _validate(dimensions, left, opening)
+    return _stroke(solve(lay_out(dimensions, geometry, left=left, opening=opening), degrees))
+
+
+@lru_cache(maxsize=16)
+def solution(
+    dimensions: Dimensions[float],
+    geometry: Geometry,
+    left: Dimensions[float] | None,
+    opening: float | None,
+) -> Solution:
+    """The one solve that a door's stroke, checks and envelope share."""
+    _validate(dimensions, left, opening)
+    linkage = lay_out(dimensions, geometry, left=left, opening=opening)
+    return solve(linkage, whole_degrees(geometry))
+
+
+def first_fault(solved: Solution, door: int = 0) -> tuple[float, Side, str]:
+    """The travel, side and joint at which a door that cannot be assembled first gives way."""
+    index, side = np.argwhere(~solved.assembled[door].T)[0]
+    if not np.isfinite(solved.swing_rate[door, side, index]):
+        joint = "drive_hole"
+    elif _leaves_the_rail(solved, door, side):
+        joint = "roller"
+    else:
+        joint = "bracket_pin"
+    return float(solved.travel[index]), SIDES[side], joint
+
+
+def fault_sentence(travel: float, side: Side, joint: str) -> str:
+    return _(
+        "The linkage cannot be assembled at the %(joint)s of the %(side)s at %(travel)s° of travel."
+    ) % {"joint": _(JOINT_NAMES[joint]), "side": _(SIDE_NAMES[side]), "travel": number(travel)}
+
+
+def _leaves_the_rail(solved: Solution, door: int, side: int) -> bool:
+    index = np.argmin(solved.assembled[door, side])
+    return bool(np.isnan(solved.leaves.middle_leaf[door, side, index]))
+
+
+def _validate(
+    dimensions: Dimensions[float], left: Dimensions[float] | None, opening: float | None
+) -> None:
+    for side in (dimensions, left or dimensions):
+        for name, length in vars(side).items():
+            # The wall pivot and the bracket's pin may lie on either side of their datum.
+            signed = name in ("wall_bracket", "bracket", "bracket_reach")
+            if not (math.isfinite(length) and (signed or length > 0)):
+                raise InputError(_("A length must be a number above zero."), field=name)
+    if opening is not None and not 0 < opening < math.inf:
+        raise InputError(_("A length must be a number above zero."), field="opening")
+
+
+@lru_cache(maxsize=16)
+def _whole_stroke(
+    dimensions: Dimensions[float],
+    geometry: Geometry,
+    left: Dimensions[float] | None,
+    opening: float | None,
+) -> Stroke:
+    return _stroke(solution(dimensions, geometry, left, opening))
+
+
+def _stroke(solved: Solution) -> Stroke:
+    if not solved.assembled.all():
+        travel, side, joint = first_fault(solved)
+        message = fault_sentence(travel, side, joint)
+        raise AssemblyError(message, joint=joint, side=side, travel=travel)
+    turnings = _turnings(solved)
+    points = _joints(solved, turnings)
+    points[:, :, 1] = -points[:, :, 1].conj()  # the left half was solved as its mirror image
+    for array in (solved.travel, turnings, points):
+        array.flags.writeable = False
+    shaft = -1j * solved.linkage.geometry.motor_offset
+    pose, velocity, acceleration = (
+        Pose(origin, Half(*points[:, order, 0]), Half(*points[:, order, 1]))
+        for order, origin in enumerate((shaft, 0j, 0j))
+    )
+    right, left = (Angles(*(Turning(*part[:, side]) for part in turnings)) for side in (0, 1))
+    return Stroke(solved.travel, pose, velocity, acceleration, right, left)
+
+
+def _turnings(solved: Solution) -> Floats:
+    """Angle, rate and acceleration of the three parts of `Angles`: [part, order, side, pose].
+
+    An arm r keeps its length, so r·r″ + r′·r′ = 0, and the roller keeps its y. Each of these
+    conditions is linear in one unknown acceleration.
+    """
+    linkage, leaves = solved.linkage, solved.leaves
+    crank, drive_arm, pull_arm = solved.crank, solved.drive_arm, solved.pull_arm
+    swing_rate, jamb_rate = solved.swing_rate, solved.leaf_rate
+    middle_rate = leaves.gearing * jamb_rate
+
+    hole = linkage.drive_hole * solved.swing
+    slip = swing_rate * hole - solved.crank_rate * crank
+    inward = crank - swing_rate**2 * hole
+    swing_acceleration = -(dot(slip, slip) + dot(drive_arm, inward)) / cross(hole, drive_arm)
+
+    tip = linkage.swing_arm * solved.swing
+    jamb, middle, bracket = leaves.jamb_leaf, leaves.middle_leaf, leaves.bracket
+    coasting = (jamb_rate**2 * jamb.imag + middle_rate**2 * middle.imag) / middle.real
+    slip = jamb_rate * jamb + middle_rate * bracket - swing_rate * tip
+    known = (
+        (1j * coasting - middle_rate**2) * bracket
+        - jamb_rate**2 * jamb
+        - (1j * swing_acceleration - swing_rate**2) * tip
+    )
+    jamb_acceleration = -(dot(slip, slip) + dot(pull_arm, known)) / leaves.leverage(pull_arm)
+    middle_acceleration = leaves.gearing * jamb_acceleration + coasting
+
+    parts = [
+        [np.angle(-solved.swing, deg=True), swing_rate, swing_acceleration],
+        [solved.leaf_angle, jamb_rate, jamb_acceleration],
+        [np.angle(middle / linkage.middle_leaf, deg=True), middle_rate, middle_acceleration],
+    ]
+    return np.array(parts)[:, :, 0]
+
+
+def _joints(solved: Solution, turnings: Floats) -> Points:
+    """Position, velocity and acceleration of each point of `Half`: [point, order, side, pose]."""
+    linkage, leaves, geometry = solved.linkage, solved.leaves, solved.linkage.geometry
+    # A vector on a part that turns at ω and α moves at iω, and accelerates at iα − ω², times itself.
+    rate, acceleration = turnings[:, 1], turnings[:, 2]
+    factors = np.stack([np.ones_like(rate), 1j * rate, 1j * acceleration - rate**2], axis=1)
+    swing = factors[0] * solved.swing
+    jamb = factors[1] * (leaves.jamb_leaf / linkage.jamb_leaf)
+    middle = factors[2] * (leaves.middle_leaf / linkage.middle_leaf)
+    still = np.zeros_like(swing)
+    still[0] = 1
+    spin = np.array([[[1], [1]], 1j * solved.crank_rate, [[-1], [-1]]])
+
+    wall_pivot, jamb_hinge = still * linkage.wall_pivot, still * linkage.jamb_hinge
+    fold_hinge = jamb_hinge + jamb * linkage.jamb_leaf
+    to_plane = -1j * geometry.hinge_offset
+    half = Half(
+        propeller_pin=spin * solved.crank - still * (1j * geometry.motor_offset),
+        drive_hole=wall_pivot + swing * linkage.drive_hole,
+        wall_pivot=wall_pivot,
+        tip=wall_pivot + swing * linkage.swing_arm,
+        bracket_pin=fold_hinge + middle * linkage.bracket,
+        jamb_hinge=jamb_hinge,
+        fold_hinge=fold_hinge,
+        roller=fold_hinge + middle * linkage.middle_leaf,
+        back_edge=fold_hinge + jamb * (to_plane + linkage.leaf_width),
+        jamb_leaf_end=fold_hinge + jamb * to_plane,
+        middle_leaf_start=fold_hinge + middle * to_plane,
+        bracket_foot=fold_hinge + middle * (to_plane + linkage.bracket.real),
+        leading_edge=fold_hinge + middle * (to_plane - linkage.leaf_width),
+    )
+    return np.array([getattr(half, name) for name in _POINTS])
