@@ -1,0 +1,49 @@
+"""A grid of cells as the file holds it, before any meaning is given to it."""
+
+from dataclasses import dataclass
+from datetime import date, time, timedelta
+
+EXCEL_EPOCH = date(1899, 12, 30)  # day 0, for every date from March 1900 on
+
+
+@dataclass(frozen=True)
+class Broken:
+    """A formula that gave an error, such as #REF!, or that was saved without its result."""
+
+    error: str = ""
+
+    def __str__(self) -> str:
+        return self.error or "="
+
+
+Cell = str | int | float | bool | date | time | timedelta | Broken
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    number: int  # as Excel shows it
+    cells: list[Cell]
+    hidden: bool = False
+
+    def __getitem__(self, index: int) -> Cell:
+        return self.cells[index] if index < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    rows: list[Row]  # without the blank ones
+    name: str = ""  # in a workbook
+    encoding: str = ""  # of a text file
+
+
+def is_blank(cell: Cell) -> bool:
+    return isinstance(cell, str) and not cell.strip(" \t\r\n\x00\x1a\xa0\u200b\ufeff")
+
+
+def column_letter(index: int) -> str:
+    """
+    >>> column_letter(0), column_letter(25), column_letter(26), column_letter(16383)
+    ('A', 'Z', 'AA', 'XFD')
+    """
+    before, last = divmod(index, 26)
+    return (column_letter(before - 1) if before else "") + chr(ord("A") + last)

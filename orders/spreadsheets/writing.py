@@ -1,0 +1,178 @@
+"""Tables as CSV and XLSX for Swedish Excel, streamed so that memory does not grow with the rows.
+
+The workbook's XML is written here because openpyxl sends nothing until the last row is in, and is
+several times slower: too slow for an export of every order within one request.
+"""
+
+import csv
+import io
+import re
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from html import escape as escape_xml
+from itertools import islice
+
+from orders.spreadsheets.escaping import escape
+from orders.spreadsheets.sheet import EXCEL_EPOCH, column_letter
+
+Value = str | int | float | date | None
+
+_BATCH = 500
+_MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+_PACKAGE = "http://schemas.openxmlformats.org/package/2006"
+_RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+# What XML cannot carry, and text that looks like the workbook's own escape for it.
+_UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+
+_HEADING, _TEXT, _DATE = 1, 2, 3  # positions in cellXfs
+_STYLES = f"""<styleSheet xmlns="{_MAIN}">
+<numFmts><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/></numFmts>
+<fonts><font><sz val="11"/><name val="Calibri"/></font>
+<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
+<fills><fill><patternFill patternType="none"/></fill>
+<fill><patternFill patternType="gray125"/></fill></fills>
+<borders><border/></borders>
+<cellStyleXfs><xf/></cellStyleXfs>
+<cellXfs><xf xfId="0"/><xf xfId="0" fontId="1" applyFont="1"/>
+<xf xfId="0" numFmtId="49" applyNumberFormat="1" quotePrefix="1"/>
+<xf xfId="0" numFmtId="164" applyNumberFormat="1"/></cellXfs>
+<cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
+</styleSheet>"""
+
+
+@dataclass(frozen=True)
+class Heading:
+    title: str
+    width: int = 0  # in characters; never less than the title needs
+    text: bool = False  # what is typed into the column later stays text too
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str  # of the sheet: at most 31 characters, and none of []:*?/\
+    headings: Sequence[Heading]
+    rows: Iterable[Sequence[Value]]
+
+
+def to_csv(table: Table) -> Iterator[bytes]:
+    """UTF-8 with a byte-order mark, semicolons and decimal commas."""
+    yield _csv_lines([[heading.title for heading in table.headings]]).encode("utf-8-sig")
+    rows = iter(table.rows)
+    while batch := list(islice(rows, _BATCH)):
+        yield _csv_lines(batch).encode()
+
+
+def _csv_lines(rows: Iterable[Sequence[Value]]) -> str:
+    lines = io.StringIO()
+    csv.writer(lines, delimiter=";").writerows(map(_csv_cell, row) for row in rows)
+    return lines.getvalue()
+
+
+def _csv_cell(value: Value) -> Value:
+    if isinstance(value, str):
+        return escape(value)
+    return f"{value:.15g}".replace(".", ",") if isinstance(value, float) else value
+
+
+def to_xlsx(*tables: Table) -> Iterator[bytes]:
+    """A workbook with a sheet for each table."""
+    pipe = _Pipe()
+    with zipfile.ZipFile(pipe, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
+        for path, xml in _package(tables).items():
+            archive.writestr(path, _DECLARATION + xml)
+        for number, table in enumerate(tables, 1):
+            with archive.open(f"xl/worksheets/sheet{number}.xml", "w") as part:
+                for xml in _worksheet(table):
+                    part.write(xml.encode())
+                    yield pipe.drain()
+    yield pipe.drain()
+
+
+class _Pipe(io.RawIOBase):
+    """A file that cannot seek, which makes `zipfile` write each byte once and in order."""
+
+    def __init__(self) -> None:
+        self._chunks: list[bytes] = []
+
+    def write(self, chunk: bytes) -> int:  # type: ignore[override]
+        self._chunks.append(chunk)
+        return len(chunk)
+
+    def drain(self) -> bytes:
+        chunks, self._chunks = self._chunks, []
+        return b"".join(chunks)
+
+
+def _package(tables: Sequence[Table]) -> dict[str, str]:
+    """Every part of the workbook but its sheets, by path."""
+    parts = [(f"worksheets/sheet{n}.xml", "worksheet") for n in range(1, len(tables) + 1)]
+    parts.append(("styles.xml", "styles"))
+    types = "".join(
+        f'<Override PartName="/xl/{path}" ContentType="{_TYPE}.{kind}+xml"/>'
+        for path, kind in [("workbook.xml", "sheet.main"), *parts]
+    )
+    sheets = "".join(
+        f'<sheet name="{escape_xml(table.name)}" sheetId="{n}" r:id="rId{n}"/>'
+        for n, table in enumerate(tables, 1)
+    )
+    return {
+        "[Content_Types].xml": (
+            f'<Types xmlns="{_PACKAGE}/content-types"><Default Extension="rels" '
+            'ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
+            f'<Default Extension="xml" ContentType="application/xml"/>{types}</Types>'
+        ),
+        "_rels/.rels": _relationships([("xl/workbook.xml", "officeDocument")]),
+        "xl/workbook.xml": (
+            f'<workbook xmlns="{_MAIN}" xmlns:r="{_RELATION}">'
+            f"<bookViews><workbookView/></bookViews><sheets>{sheets}</sheets></workbook>"
+        ),
+        "xl/_rels/workbook.xml.rels": _relationships(parts),
+        "xl/styles.xml": _STYLES,
+    }
+
+
+def _relationships(parts: Sequence[tuple[str, str]]) -> str:
+    links = "".join(
+        f'<Relationship Id="rId{n}" Type="{_RELATION}/{kind}" Target="{path}"/>'
+        for n, (path, kind) in enumerate(parts, 1)
+    )
+    return f'<Relationships xmlns="{_PACKAGE}/relationships">{links}</Relationships>'
+
+
+def _worksheet(table: Table) -> Iterator[str]:
+    letters = [column_letter(index) for index in range(len(table.headings))]
+    columns = "".join(
+        f'<col min="{n}" max="{n}" width="{max(heading.width, len(heading.title)) + 3}" '
+        f'customWidth="1" style="{_TEXT if heading.text else 0}"/>'
+        for n, heading in enumerate(table.headings, 1)
+    )
+    yield (
+        f'{_DECLARATION}<worksheet xmlns="{_MAIN}"><sheetViews><sheetView workbookViewId="0">'
+        '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>'
+        f"</sheetView></sheetViews><cols>{columns}</cols><sheetData>"
+    )
+    yield _row(1, letters, [heading.title for heading in table.headings], _HEADING)
+    rows = enumerate(table.rows, 2)
+    while batch := list(islice(rows, _BATCH)):
+        yield "".join(_row(number, letters, values, _TEXT) for number, values in batch)
+    yield "</sheetData></worksheet>"
+
+
+def _row(number: int, letters: list[str], values: Sequence[Value], text_style: int) -> str:
+    cells = []
+    for letter, value in zip(letters, values, strict=True):
+        if value is None or value == "":
+            continue
+        if isinstance(value, str):
+            text = _UNWRITABLE.sub(lambda found: f"_x{ord(found[0]):04X}_", escape_xml(value))
+            rest = f' s="{text_style}" t="inlineStr"><is><t xml:space="preserve">{text}</t></is>'
+        elif isinstance(value, date):
+            rest = f' s="{_DATE}"><v>{value.toordinal() - EXCEL_EPOCH.toordinal()}</v>'
+        else:
+            rest = f"><v>{value}</v>"
+        cells.append(f'<c r="{letter}{number}"{rest}</c>')
+    return f'<row r="{number}">{"".join(cells)}</row>'
