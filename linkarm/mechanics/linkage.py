@@ -99,7 +99,7 @@ def lay_out(
     """
     sides = (dimensions,) if left is None else (dimensions, left)
 
-    def column(name: str) -> Floats:
+    def column(name: str) -> Any:
         lengths = np.array([getattr(side, name) for side in sides], dtype=float)
         return lengths.reshape(len(sides), -1).T[:, :, None]
 

@@ -20,6 +20,7 @@ SIDE_NAMES = {"right": gettext_noop("right half"), "left": gettext_noop("left ha
 JOINT_NAMES = {
     "propeller_pin": gettext_noop("propeller pin"),
     "drive_hole": gettext_noop("drive hole"),
+    "wall_pivot": gettext_noop("wall pivot"),
     "tip": gettext_noop("swing arm's tip"),
     "bracket_pin": gettext_noop("door bracket's pin"),
     "jamb_hinge": gettext_noop("jamb hinge"),
@@ -90,7 +91,7 @@ def stroke(
     degrees = np.array(travel, dtype=float).ravel()
     if not np.isfinite(degrees).all():
         raise InputError(_("The propeller's travel must be a number."), field="travel")
-    _validate(dimensions, left, opening)
+    validate(dimensions, left, opening)
     return _stroke(solve(lay_out(dimensions, geometry, left=left, opening=opening), degrees))
 
 
@@ -102,21 +103,28 @@ def solution(
     opening: float | None,
 ) -> Solution:
     """The one solve that a door's stroke, checks and envelope share."""
-    _validate(dimensions, left, opening)
+    validate(dimensions, left, opening)
     linkage = lay_out(dimensions, geometry, left=left, opening=opening)
     return solve(linkage, whole_degrees(geometry))
 
 
-def first_fault(solved: Solution, door: int = 0) -> tuple[float, Side, str]:
-    """The travel, side and joint at which a door that cannot be assembled first gives way."""
-    index, side = np.argwhere(~solved.assembled[door].T)[0]
-    if not np.isfinite(solved.swing_rate[door, side, index]):
+def first_fault(solved: Solution) -> tuple[float, Side, str]:
+    """The travel, side and joint at which a linkage that cannot be assembled first gives way."""
+    pose, side, door = np.argwhere(~solved.assembled.T)[0]
+    if not np.isfinite(solved.swing_rate[door, side, pose]):
         joint = "drive_hole"
-    elif _leaves_the_rail(solved, door, side):
+    elif np.isnan(solved.leaves.middle_leaf[door, side, pose]):
         joint = "roller"
     else:
         joint = "bracket_pin"
-    return float(solved.travel[index]), SIDES[side], joint
+    return float(solved.travel[pose]), SIDES[side], joint
+
+
+def raise_if_unassembled(solved: Solution) -> None:
+    if not solved.assembled.all():
+        travel, side, joint = first_fault(solved)
+        message = fault_sentence(travel, side, joint)
+        raise AssemblyError(message, joint=joint, side=side, travel=travel)
 
 
 def fault_sentence(travel: float, side: Side, joint: str) -> str:
@@ -125,12 +133,7 @@ def fault_sentence(travel: float, side: Side, joint: str) -> str:
     ) % {"joint": _(JOINT_NAMES[joint]), "side": _(SIDE_NAMES[side]), "travel": number(travel)}
 
 
-def _leaves_the_rail(solved: Solution, door: int, side: int) -> bool:
-    index = np.argmin(solved.assembled[door, side])
-    return bool(np.isnan(solved.leaves.middle_leaf[door, side, index]))
-
-
-def _validate(
+def validate(
     dimensions: Dimensions[float], left: Dimensions[float] | None, opening: float | None
 ) -> None:
     for side in (dimensions, left or dimensions):
@@ -154,10 +157,7 @@ def _whole_stroke(
 
 
 def _stroke(solved: Solution) -> Stroke:
-    if not solved.assembled.all():
-        travel, side, joint = first_fault(solved)
-        message = fault_sentence(travel, side, joint)
-        raise AssemblyError(message, joint=joint, side=side, travel=travel)
+    raise_if_unassembled(solved)
     turnings = _turnings(solved)
     points = _joints(solved, turnings)
     points[:, :, 1] = -points[:, :, 1].conj()  # the left half was solved as its mirror image
@@ -211,7 +211,7 @@ def _turnings(solved: Solution) -> Floats:
 def _joints(solved: Solution, turnings: Floats) -> Points:
     """Position, velocity and acceleration of each point of `Half`: [point, order, side, pose]."""
     linkage, leaves, geometry = solved.linkage, solved.leaves, solved.linkage.geometry
-    # A vector on a part that turns at ω and α moves at iω, and accelerates at iα − ω², times itself.
+    # A vector z on a part that turns at ω and α has z′ = iωz and z″ = (iα − ω²)z.
     rate, acceleration = turnings[:, 1], turnings[:, 2]
     factors = np.stack([np.ones_like(rate), 1j * rate, 1j * acceleration - rate**2], axis=1)
     swing = factors[0] * solved.swing

@@ -11,3 +11,24 @@ class Limits(Group):
     least_transmission: float = figure(
         40.0, gettext_noop("Least transmission angle"), "°", bounds=(0, 90)
     )
+    greatest_transmission: float = figure(
+        140.0, gettext_noop("Greatest transmission angle"), "°", bounds=(90, 180)
+    )
+    least_clearance: float = figure(
+        0.0, gettext_noop("Arms inside the folded jamb leaf, at least"), bounds=(0, 500)
+    )
+    least_snap_angle: float = figure(
+        30.0, gettext_noop("Open pull arm short of a straight line, at least"), "°", bounds=(0, 90)
+    )
+    least_dead_centre_angle: float = figure(
+        5.0, gettext_noop("Closed drive arm short of dead centre, at least"), "°", bounds=(0, 90)
+    )
+    greatest_end_speed: float = figure(
+        0.25, gettext_noop("Leaf speed at either end over its peak, at most"), "", bounds=(0, 1)
+    )
+    least_arm_difference: float = figure(
+        0.0, gettext_noop("Swing arm longer than pull arm, by more than"), bounds=(0, 1000)
+    )
+    greatest_end_miss: float = figure(
+        0.5, gettext_noop("Leaf short of or past an end position, at most"), "°", bounds=(0.001, 10)
+    )

@@ -1,0 +1,212 @@
+"""What errors in the lengths do to the door, and how the length adjuster takes them up."""
+
+from dataclasses import dataclass, replace
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from linkarm.language import gettext as _
+from linkarm.language import number
+from linkarm.mechanics.dimensions import MEASURES, Dimensions, Floats, Measure, whole_mm
+from linkarm.mechanics.errors import AssemblyError
+from linkarm.mechanics.linkage import cranks, fold, lay_out, meet, solve
+from linkarm.mechanics.motion import fault_sentence, raise_if_unassembled, stroke, validate
+from linkarm.mechanics.parameters import STANDARD, Parameters
+from linkarm.mechanics.parameters.geometry import Geometry
+from linkarm.mechanics.pose import SIDES, Side
+
+LENGTHS = tuple(measure for measure in MEASURES if measure.letter)  # C, D, E, F and R
+
+
+@dataclass(frozen=True)
+class RuleOfThumb:
+    """What one millimetre more on the drive arm does."""
+
+    closed_shift: float  # mm that the closed fold hinge moves out into the room
+    opening_change: float  # degrees that the door opens further
+    adjuster_travel: float
+
+    @property
+    def sentence(self) -> str:
+        return _(
+            "To close the door further, shorten the drive arm. Each millimetre draws the fold "
+            "hinge %(shift)s mm toward the wall and takes %(angle)s° off the opening angle. "
+            "The adjuster goes %(travel)s mm each way."
+        ) % {
+            "shift": number(self.closed_shift, 1),
+            "angle": number(self.opening_change, 2),
+            "travel": number(self.adjuster_travel, None),
+        }
+
+
+@dataclass(frozen=True)
+class Sensitivity:
+    """What one millimetre too much on one length does, and how far off that length can be."""
+
+    measure: Measure
+    closed_shift: float
+    opening_change: float
+    adjustment: float  # mm on the drive arm that close the door again
+    rounding: float  # the whole millimetres less the exact length
+    tolerance: float  # each way
+
+
+@dataclass(frozen=True)
+class Stack:
+    """The least and greatest outcome over every extreme of rounding and tolerance."""
+
+    closed_shift: tuple[float, float]  # with the adjuster at mid-travel
+    opening_angle: tuple[float, float]
+    adjustment: tuple[float, float]  # the setting that closes the door
+    adjusted_opening_angle: tuple[float, float]
+    adjuster_travel: float
+
+    @property
+    def needed(self) -> float:
+        return max(map(abs, self.adjustment))
+
+    @property
+    def covered(self) -> bool:
+        return self.needed <= self.adjuster_travel
+
+
+@dataclass(frozen=True)
+class Setting:
+    """How to set one half's adjuster so that the door closes."""
+
+    side: Side
+    adjustment: float  # mm to lengthen the drive arm by, from its measured length
+    drive_arm: float  # hole to hole once set
+    opening_angle: float
+    within_travel: bool  # for an arm that was measured with its adjuster at mid-travel
+
+
+def rule_of_thumb(dimensions: Dimensions[float], parameters: Parameters = STANDARD) -> RuleOfThumb:
+    """The one sensitivity that a fitter needs.
+
+    >>> from linkarm.mechanics.dimensions import dimension
+    >>> round(rule_of_thumb(dimension(6000)).closed_shift, 1)
+    6.3
+    """
+    found = next(
+        each for each in sensitivities(dimensions, parameters) if each.measure.letter == "F"
+    )
+    travel = float(parameters.tolerances.adjuster_travel)
+    return RuleOfThumb(found.closed_shift, found.opening_change, travel)
+
+
+def sensitivities(
+    dimensions: Dimensions[float], parameters: Parameters = STANDARD
+) -> tuple[Sensitivity, ...]:
+    """One for each of `LENGTHS`, from doors with that length half a millimetre long and short."""
+    half = np.eye(len(LENGTHS)) / 2
+    doors = _with_errors(dimensions, np.concatenate([half, -half]))
+    outcomes = np.array([*_ends(doors, parameters.geometry), _adjustment(doors, parameters)])
+    long, short = np.split(outcomes.T, 2)
+    changes = (long - short).tolist()
+    return tuple(
+        Sensitivity(measure, shift, angle, adjustment, *_error(dimensions, measure, parameters))
+        for measure, (shift, angle, adjustment) in zip(LENGTHS, changes, strict=True)
+    )
+
+
+def stack(dimensions: Dimensions[float], parameters: Parameters = STANDARD) -> Stack:
+    """Solve all 32 doors whose lengths, in whole millimetres, are at an end of their tolerance."""
+    rounding, tolerance = np.array([_error(dimensions, each, parameters) for each in LENGTHS]).T
+    signs = np.array(list(product((-1, 1), repeat=len(LENGTHS))))
+    doors = _with_errors(dimensions, rounding + signs * tolerance)
+    shift, angle = _ends(doors, parameters.geometry)
+    adjustment = _adjustment(doors, parameters)
+    adjusted = replace(doors, drive_arm=doors.drive_arm + adjustment)
+    return Stack(
+        closed_shift=_span(shift),
+        opening_angle=_span(angle),
+        adjustment=_span(adjustment),
+        adjusted_opening_angle=_span(_ends(adjusted, parameters.geometry)[1]),
+        adjuster_travel=parameters.tolerances.adjuster_travel,
+    )
+
+
+def settings(
+    right: Dimensions[float],
+    left: Dimensions[float],
+    opening: float,
+    parameters: Parameters = STANDARD,
+) -> tuple[Setting, ...]:
+    """Each half's setting, from its measured lengths and the opening's measured width.
+
+    The leaves are as made, for the `width` of the dimensions, and the motor is in the middle of
+    the opening. Raises `AssemblyError` if a half cannot close, or cannot then open.
+    """
+    validate(right, left, opening)
+    needed = _closing_length(right, parameters.geometry, left, opening)[0].tolist()
+    set_right, set_left = replace(right, drive_arm=needed[0]), replace(left, drive_arm=needed[1])
+    motion = stroke(set_right, parameters, left=set_left, opening=opening)
+    return tuple(
+        Setting(
+            side=side,
+            adjustment=length - measured.drive_arm,
+            drive_arm=length,
+            opening_angle=float(getattr(motion, side).jamb_leaf.angle[-1]),
+            within_travel=abs(length - measured.drive_arm) <= parameters.tolerances.adjuster_travel,
+        )
+        for side, measured, length in zip(SIDES, (right, left), needed, strict=True)
+    )
+
+
+@np.errstate(invalid="ignore", divide="ignore")
+def _closing_length(
+    right: Dimensions[Any],
+    geometry: Geometry,
+    left: Dimensions[Any] | None = None,
+    opening: float | None = None,
+) -> Floats:
+    """The drive arm that closes the door, [door, side]: work back from the closed leaves."""
+    linkage, closed = lay_out(right, geometry, left=left, opening=opening), np.zeros(1)
+    bracket_pin = fold(linkage, closed).bracket_pin - linkage.wall_pivot
+    hole = linkage.drive_hole * meet(bracket_pin, linkage.swing_arm, linkage.pull_arm)
+    propeller_pin = cranks(geometry, closed)[0] - 1j * geometry.motor_offset - linkage.wall_pivot
+    lengths: Floats = np.abs(hole - propeller_pin)[..., 0]
+    if np.isnan(lengths).any():
+        side = SIDES[np.argwhere(np.isnan(lengths))[0, 1]]
+        raise AssemblyError(fault_sentence(0, side, "tip"), joint="tip", side=side, travel=0)
+    return lengths
+
+
+def _adjustment(doors: Dimensions[Floats], parameters: Parameters) -> Floats:
+    return _closing_length(doors, parameters.geometry)[:, 0] - doors.drive_arm
+
+
+def _ends(doors: Dimensions[Floats], geometry: Geometry) -> tuple[Floats, Floats]:
+    """How far out each door's closed fold hinge stands, and its opening angle.
+
+    The halves mirror each other at the ends, so the right one speaks for both.
+    """
+    solved = solve(lay_out(doors, geometry), np.array([0.0, geometry.stroke]))
+    raise_if_unassembled(solved)
+    shift = (solved.linkage.jamb_leaf - solved.leaves.jamb_leaf).imag
+    return shift[:, 0, 0], solved.leaf_angle[:, 0, -1]
+
+
+def _error(
+    dimensions: Dimensions[float], measure: Measure, parameters: Parameters
+) -> tuple[float, float]:
+    """A length's rounding and its tolerance."""
+    exact, tolerances = getattr(dimensions, measure.field), parameters.tolerances
+    made = whole_mm(exact)
+    if measure.field == "wall_bracket":
+        return made - exact, tolerances.wall_bracket
+    return made - exact, tolerances.between_holes(made)
+
+
+def _with_errors(dimensions: Dimensions[float], errors: Floats) -> Dimensions[Floats]:
+    """One door for each row of `errors`, whose columns follow `LENGTHS`."""
+    lengths = {name: np.full(len(errors), float(each)) for name, each in vars(dimensions).items()}
+    for measure, column in zip(LENGTHS, errors.T, strict=True):
+        lengths[measure.field] += column
+    return Dimensions(**lengths)
+
+
+def _span(values: Floats) -> tuple[float, float]:
+    return float(values.min()), float(values.max())
