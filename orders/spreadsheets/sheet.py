@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date, time, timedelta
+from functools import lru_cache
 
 EXCEL_EPOCH = date(1899, 12, 30)  # day 0, for every date from March 1900 on
 
@@ -13,7 +14,7 @@ class Broken:
     error: str = ""
 
     def __str__(self) -> str:
-        return self.error or "="
+        return self.error
 
 
 Cell = str | int | float | bool | date | time | timedelta | Broken
@@ -34,10 +35,20 @@ class Sheet:
     rows: list[Row]  # without the blank ones
     name: str = ""  # in a workbook
     encoding: str = ""  # of a text file
+    merged: bool = False  # whether a cell that spans several rows was copied to each
 
 
 def is_blank(cell: Cell) -> bool:
     return isinstance(cell, str) and not cell.strip(" \t\r\n\x00\x1a\xa0\u200b\ufeff")
+
+
+def as_text(cell: Cell) -> str:
+    """The cell to Excel's own 15 digits, which hides the noise that formulas leave.
+
+    >>> as_text(4711.0), as_text(4.899 * 1000 + 1e-12), as_text(date(2027, 2, 3))
+    ('4711', '4899', '2027-02-03')
+    """
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 
 
 def column_letter(index: int) -> str:
@@ -47,3 +58,17 @@ def column_letter(index: int) -> str:
     """
     before, last = divmod(index, 26)
     return (column_letter(before - 1) if before else "") + chr(ord("A") + last)
+
+
+@lru_cache(maxsize=1024)
+def column_index(letters: str) -> int:
+    """
+    >>> column_index("A"), column_index("XFD")
+    (0, 16383)
+    """
+    if not (letters.isascii() and letters.isalpha() and len(letters) <= 3):
+        raise ValueError("not a column")
+    index = 0
+    for letter in letters.upper():
+        index = 26 * index + ord(letter) - ord("A") + 1
+    return index - 1

@@ -1,0 +1,98 @@
+"""Delivery dates. One that can be read two ways is refused, unless its column settles it."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import date
+
+from linkarm.language import gettext as _
+from linkarm.mechanics.errors import InputError
+from orders.spreadsheets.sheet import Cell, as_text
+
+YEARS = range(1970, 2100)  # wide enough for any order, narrow enough to catch a slipped digit
+
+_MONTHS = {
+    name[:length]: number
+    for names in (
+        "january february march april may june july august september october november december",
+        "januari februari mars april maj juni juli augusti september oktober november december",
+    )
+    for number, name in enumerate(names.split(), 1)
+    for length in (3, 4, None)
+}
+_TIME = re.compile(r"[ t][0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?( ?[ap]m)?$")
+_FIGURES = re.compile(r"([0-9]{1,4}) ?[-/. ] ?([0-9]{1,2}) ?[-/. ] ?([0-9]{1,4})\.?")
+_COMPACT = re.compile(r"([0-9]{4}|[0-9]{2})([0-9]{2})([0-9]{2})")
+_WEEKDAY = r"(?:[a-zåö]+da[gy],? )?(?:den )?"
+_DAY, _MONTH, _YEAR = r"(?P<d>[0-9]{1,2})(?:st|nd|rd|th)?", "(?P<m>[a-z]+)", "(?P<y>[0-9]{2,4})"
+_NAMED = [
+    re.compile(_WEEKDAY + "[-/., ]+".join(parts))
+    for parts in ((_DAY, _MONTH, _YEAR), (_MONTH, _DAY, _YEAR))
+]
+_ORDERS = ("ymd", "dmy", "mdy")
+
+
+class DateReader:
+    """Reads the dates of one column; `remark` is its heading's, such as "ddmmyyyy"."""
+
+    def __init__(self, column: Iterable[Cell], remark: str = "") -> None:
+        stated = "".join(dict.fromkeys(remark.replace("a", "y")))  # Swedish has åååå for yyyy
+        possible = {stated} if stated in _ORDERS else set(_ORDERS)
+        # 15/03/2027 shows how to read 03/02/2027, but says nothing of 27-02-03.
+        self._orders: dict[str, set[str]] = defaultdict(possible.copy)
+        for text in set(map(_plain, column)):
+            if readings := _readings(text):
+                self._orders[_shape(text)] &= readings.keys()
+        self.settled: dict[str, date] = {}  # the dates that needed the rest of the column
+
+    def read(self, cell: Cell) -> date:
+        text = _plain(cell)
+        readings = _readings(text)
+        if not readings:
+            if re.fullmatch(r"[3-6][0-9]{4}([.,][0-9]+)?", text):
+                raise InputError(
+                    _("That is a number, not a date. Format the column as dates in Excel.")
+                )
+            raise InputError(_("That is not a date. Write it like 2027-02-03."))
+        dates = set(readings.values())
+        if len(dates) == 1:
+            return dates.pop()
+        left = {day for order, day in readings.items() if order in self._orders[_shape(text)]}
+        if len(left) == 1:
+            return self.settled.setdefault(text, left.pop())
+        first, second = sorted(left or dates)[-2:]
+        message = _(
+            "That could be %(first)s or %(second)s, and the other dates do not settle it. "
+            "Write the one you mean."
+        )
+        raise InputError(message % {"first": first, "second": second})
+
+
+def _shape(text: str) -> str:
+    """
+    >>> _shape("3/2/2027"), _shape("27-02-03")
+    ('n/n/nn', 'n-n-n')
+    """
+    return re.sub("[0-9]{1,2}", "n", text)
+
+
+def _plain(cell: Cell) -> str:
+    return _TIME.sub("", " ".join(as_text(cell)[:100].lower().replace("–", "-").split()))
+
+
+def _readings(text: str) -> dict[str, date]:
+    """Each real date that `text` could be, by the order of its parts."""
+    candidates: dict[str, dict[str, str]] = {}
+    if match := _FIGURES.fullmatch(text) or _COMPACT.fullmatch(text):
+        candidates = {order: dict(zip(order, match.groups(), strict=True)) for order in _ORDERS}
+    for pattern in _NAMED:
+        if (match := pattern.fullmatch(text)) and match["m"] in _MONTHS:
+            candidates = {"named": match.groupdict() | {"m": str(_MONTHS[match["m"]])}}
+    readings = {}
+    for order, parts in candidates.items():
+        year = int(parts["y"]) + (2000 if len(parts["y"]) == 2 else 0)
+        if year in YEARS:
+            with suppress(ValueError):
+                readings[order] = date(year, int(parts["m"]), int(parts["d"]))
+    return readings

@@ -1,0 +1,73 @@
+"""CSV, Excel's Unicode text and pasted rows, as a sheet."""
+
+import csv
+import io
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+from linkarm.language import gettext as _
+from orders.spreadsheets import limits
+from orders.spreadsheets.decoding import decode
+from orders.spreadsheets.escaping import unescape
+from orders.spreadsheets.headings import fields_named
+from orders.spreadsheets.sheet import Row, Sheet, column_letter, is_blank
+
+_SEPARATORS = ";\t,|"
+_START = 100_000  # characters that are enough to hold the headings
+
+
+class _QuoteError(limits.FileError):
+    pass
+
+
+def read_text(content: bytes) -> Sheet:
+    text, encoding = decode(content)
+    # Counting separators is fooled by decimal commas and by titles; the headings are not.
+    separator = max(_SEPARATORS, key=lambda each: _headings_found(text[:_START], each))
+    try:
+        rows = list(_rows(text, separator, quoted=True))
+    except _QuoteError:
+        if separator != "\t":
+            raise
+        # Excel's clipboard does not escape the marks in a name such as "Big" door.
+        rows = list(_rows(text, separator, quoted=False))
+    return Sheet(rows, encoding=encoding)
+
+
+def _headings_found(text: str, separator: str) -> int:
+    most = 0
+    for line in islice(filter(str.strip, text.splitlines()), 2 * limits.TITLE_ROWS):
+        with suppress(csv.Error):
+            cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+            most = max(most, len(fields_named(cells)))
+    return most
+
+
+def _rows(text: str, separator: str, *, quoted: bool) -> Iterator[Row]:
+    # Strict, or one unclosed quotation mark would swallow the rows below it.
+    records = csv.reader(
+        io.StringIO(text, newline=""),
+        delimiter=separator,
+        quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
+        skipinitialspace=True,
+        strict=True,
+    )
+    number = row_count = cell_count = 0
+    try:
+        for number, cells in enumerate(records, 1):
+            if is_blank("".join(cells)):
+                continue
+            row_count += 1
+            cell_count += len(cells)
+            if row_count > limits.ROWS + limits.TITLE_ROWS:
+                raise limits.too_many_rows()
+            if cell_count > limits.CELLS:
+                raise limits.too_many_cells(f"{column_letter(len(cells) - 1)}{number}")
+            yield Row(number, [unescape(cell) for cell in cells])
+    except csv.Error:
+        message = _(
+            "Row %(row)s cannot be split into cells: a quotation mark is out of place or never "
+            "closed, or a cell is far too long."
+        )
+        raise _QuoteError(message % {"row": number + 1}) from None

@@ -1,0 +1,52 @@
+"""How much a file may hold. Each limit is refused by name, before the work that it bounds."""
+
+from linkarm.language import gettext as _
+from linkarm.mechanics.errors import InputError
+
+MEGABYTE = 1024 * 1024
+FILE_SIZE = 10 * MEGABYTE
+UNPACKED_SIZE = 100 * MEGABYTE
+ROWS = 20_000  # below the headings
+TITLE_ROWS = 50  # the headings are looked for this far down
+CELLS = 2_000_000  # the workbook reader takes 32 bytes a cell, empty or not
+
+DOOR_LINES = 200
+QUANTITIES = range(1, 1000)
+CHARACTERS = {"order": 40, "customer": 120, "door": 60, "notes": 2000}
+
+
+class FileError(InputError):
+    """The file as a whole cannot be read."""
+
+    def __init__(self, message: str) -> None:
+        super().__init__(message, field="file")
+
+
+def too_large() -> FileError:
+    message = _("The file is larger than the limit of %(limit)s MB. Split the list.")
+    return FileError(message % {"limit": FILE_SIZE // MEGABYTE})
+
+
+def too_large_unpacked() -> FileError:
+    message = _(
+        "The workbook unpacks to more than the limit of %(limit)s MB. "
+        "Copy the list to a new workbook."
+    )
+    return FileError(message % {"limit": UNPACKED_SIZE // MEGABYTE})
+
+
+def too_many_rows() -> FileError:
+    message = _("The file has more than the limit of %(limit)s rows. Split the list.")
+    return FileError(message % {"limit": _grouped(ROWS)})
+
+
+def too_many_cells(cell: str) -> FileError:
+    message = _(
+        "Cell %(cell)s takes the file past the limit of %(limit)s cells, empty ones included. "
+        "Delete what lies outside the list."
+    )
+    return FileError(message % {"cell": cell, "limit": _grouped(CELLS)})
+
+
+def _grouped(count: int) -> str:
+    return f"{count:,}".replace(",", " ")
