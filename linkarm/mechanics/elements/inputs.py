@@ -68,7 +68,7 @@ class Argument:
     def _number(self, value: Any) -> float:
         assert self.between is not None
         least, greatest = self.between.least, self.between.greatest
-        if isinstance(value, bool) or not isinstance(value, float | Real) or value != value:
+        if not _is_number(value):
             raise InputError(_("That is not a number."), field=self.name)
         if least <= value <= greatest:
             return float(value)
@@ -83,6 +83,10 @@ class Argument:
     def _limit(self, limit: float) -> str:
         assert self.between is not None
         return f"{number(limit, None)} {self.between.unit}".strip().replace(" °", "°")
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, float | Real) and not isinstance(value, bool) and value == value
 
 
 def arguments(function: Callable[..., object]) -> dict[str, Argument]:
