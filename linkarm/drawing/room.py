@@ -1,0 +1,75 @@
+"""Finds room for labels: each slides along its own line to the nearest place that is clear."""
+
+from linkarm.drawing.scene import Dimension, Text
+
+
+class Room:
+    """What is drawn so far, as strokes with a width."""
+
+    def __init__(self, unit: float) -> None:
+        self._unit = unit
+        self._taken: list[tuple[complex, complex, float]] = []
+
+    def copy(self) -> "Room":
+        room = Room(self._unit)
+        room._taken = self._taken.copy()
+        return room
+
+    def take(self, start: complex, end: complex, width: float = 0) -> None:
+        self._taken.append((start, end, width / 2))
+
+    def place(self, text: Text) -> Text:
+        """`text`, moved as little as its direction allows. It then takes that room."""
+        return text._replace(centre=text.centre + self._slide(text) * text.direction)
+
+    def label(self, dimensions: list[Dimension]) -> list[Dimension]:
+        """`dimensions` with their labels clear of the parts, of all their lines and each other."""
+        for dimension in dimensions:
+            for stroke in dimension.strokes(self._unit):
+                self.take(*stroke)
+        labelled = []
+        for dimension in dimensions:
+            text = dimension.text(self._unit)
+            shift = self._slide(text) * (text.direction / dimension.direction).real
+            labelled.append(dimension._replace(shift=dimension.shift + shift))
+        return labelled
+
+    def _slide(self, text: Text) -> float:
+        width = text.width
+        blocked = sorted(self._blocked(text, width / 2 + 0.25 * self._unit))
+        forward = backward = 0.0
+        for low, high in blocked:
+            if low < forward < high:
+                forward = high
+        for low, high in sorted(blocked, key=lambda span: -span[1]):
+            if low < backward < high:
+                backward = low
+        slide = min(forward, backward, key=abs)
+        # Stopping short of its ends makes the round-ended stroke about as long as the text.
+        centre, half = text.centre + slide * text.direction, (width - text.size / 2) / 2
+        self.take(centre - half * text.direction, centre + half * text.direction, text.size)
+        return slide
+
+    def _blocked(self, text: Text, half_width: float) -> list[tuple[float, float]]:
+        """The slides at which `text` would touch each stroke that crosses its line."""
+        spans, turn, centre, half_height = (
+            [],
+            text.direction.conjugate(),
+            text.centre,
+            text.size / 2,
+        )
+        for start, end, radius in self._taken:
+            first, last = (start - centre) * turn, (end - centre) * turn
+            band = half_height + radius
+            if first.imag > last.imag:
+                first, last = last, first
+            if first.imag > band or last.imag < -band:
+                continue
+            if first.imag < -band:
+                first += (last - first) * (-band - first.imag) / (last.imag - first.imag)
+            if last.imag > band:
+                last += (first - last) * (last.imag - band) / (last.imag - first.imag)
+            low, high = sorted((first.real, last.real))
+            margin = half_width + radius * (1 if last.imag - first.imag < 1.99 * band else 0.5)
+            spans.append((low - margin, high + margin))
+        return spans

@@ -1,0 +1,44 @@
+"""The door from above: closed, with the open position behind it, and its dimensions."""
+
+from linkarm.drawing.annotations import Annotations
+from linkarm.drawing.building import Site, building_shapes, mounting_shapes
+from linkarm.drawing.door import door_shapes, ghost
+from linkarm.drawing.scene import Box, Layer, Scene, Shape, extremes, plain
+from linkarm.language import gettext as _
+from linkarm.mechanics.dimensions import Dimensions, whole_mm
+from linkarm.mechanics.envelope import Envelope
+from linkarm.mechanics.parameters import STANDARD, Parameters
+from linkarm.mechanics.pose import Pose
+
+
+def top_view(
+    dimensions: Dimensions[float],
+    closed: Pose[complex],
+    opened: Pose[complex],
+    parameters: Parameters = STANDARD,
+    envelope: Envelope | None = None,
+) -> Scene:
+    """Draw the two poses as they are given; nothing is solved, so they may be frozen ones.
+
+    With an `envelope`, the clear width and the reach into the room are dimensioned too.
+    """
+    site = Site.of(dimensions, opened, parameters)
+    annotations = Annotations(site, dimensions, closed, opened)
+    marks = [annotations.fixed, annotations.when_closed()]
+    if envelope is not None:
+        marks.append(annotations.of_envelope(envelope))
+    layers: dict[Layer, list[Shape]] = {
+        Layer.BUILDING: [*building_shapes(site)],
+        Layer.OPEN: [*ghost(door_shapes(opened, site.widths))],
+        Layer.CLOSED: [*door_shapes(closed, site.widths)],
+        Layer.MOUNTINGS: [*mounting_shapes(site, closed)],
+        Layer.DIMENSIONS: [line for each in marks for line in each.dimensions],
+        Layer.NOTES: [note for each in marks for note in each.notes],
+    }
+    shapes = plain((shape for layer in layers.values() for shape in layer), site.unit)
+    return Scene(title(dimensions), site.unit, Box.around(extremes(shapes), site.unit / 2), layers)
+
+
+def title(dimensions: Dimensions[float]) -> str:
+    """What the drawing shows, for those who cannot see it."""
+    return _("Top view of a door %(width)s mm wide") % {"width": whole_mm(dimensions.width)}

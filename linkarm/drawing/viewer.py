@@ -1,0 +1,164 @@
+"""Everything that the `<door-view>` element shows, worked out here so that it only has to paint.
+
+The moving parts are sent once, as they stand when closed. Each frame then says for every rigid
+link how it has turned and shifted since: a point p of that link is at turn · p + shift.
+"""
+
+import numpy as np
+
+from linkarm.drawing.annotations import Annotations, Marks
+from linkarm.drawing.building import Site, building_shapes, mounting_shapes
+from linkarm.drawing.door import GHOSTS, LINKS, PARTS, PROPELLER_LINK, distance, door_shapes
+from linkarm.drawing.palette import COLOURS, tint
+from linkarm.drawing.plot import PIXELS, Json, by_style, coordinates, look, to_plot, trace, typed
+from linkarm.drawing.scene import Box, Style, Text, extremes
+from linkarm.drawing.swept import swept_by_arms, swept_by_leaves
+from linkarm.drawing.top_view import title
+from linkarm.language import gettext as _
+from linkarm.language import gettext_noop
+from linkarm.mechanics.dimensions import MEASURES, Dimensions, whole_mm
+from linkarm.mechanics.envelope import envelope
+from linkarm.mechanics.motion import stroke
+from linkarm.mechanics.parameters import STANDARD, Parameters
+from linkarm.mechanics.pose import SIDES, Points, Pose
+
+_NAMES = {
+    **{measure.field: (measure.name, measure.letter) for measure in MEASURES},
+    "jamb_leaf": (gettext_noop("Jamb leaf"), ""),
+    "middle_leaf": (gettext_noop("Middle leaf"), ""),
+    "propeller": (gettext_noop("Propeller"), ""),
+}
+# The part that carries each joint. The others stand still.
+_CARRIERS = {
+    **{point: part for part, points in PARTS.items() for point in points},
+    **dict.fromkeys(("roller", "bracket_foot"), "middle_leaf"),
+    **dict.fromkeys(("fold_hinge", "jamb_hinge"), "jamb_leaf"),
+}
+_SWEPT = [
+    (swept_by_arms, Style(weight=0, fill=tint(COLOURS["drive_arm"], 0.04))),
+    (swept_by_leaves, Style(weight=0, fill=tint(COLOURS["drive_arm"], 0.09))),
+]
+_ALONG = (np.arange(16) + 0.5) / 16  # where on a part the pointer can find it
+
+
+def view_data(
+    dimensions: Dimensions[float],
+    parameters: Parameters = STANDARD,
+    *,
+    left: Dimensions[float] | None = None,
+) -> Json:
+    """Ready for `json.dumps`. `left` gives the left half lengths of its own."""
+    motion = stroke(dimensions, parameters, left=left)
+    space = envelope(dimensions, parameters, left=left)
+    closed, opened = motion.at(0), motion.at(-1)
+    site = Site.of(dimensions, opened, parameters)
+    annotations = Annotations(site, dimensions, closed, opened)
+    marks = {
+        "fixed": annotations.fixed,
+        "closed": annotations.when_closed(),
+        "open": annotations.when_open(),
+        "envelope": annotations.of_envelope(space),
+    }
+    halves = (motion.pose.right, motion.pose.left)
+    return {
+        "title": title(dimensions),
+        "pixel": site.unit / PIXELS,  # the millimetres a pixel that sizes are given for
+        "boxes": _boxes(site, list(marks.values())),
+        "swept": [
+            trace(style, area(half, site.widths)) for area, style in _SWEPT for half in halves
+        ],
+        "building": to_plot(building_shapes(site), site.unit)["traces"],
+        "mountings": to_plot(mounting_shapes(site, closed), site.unit)["traces"],
+        "marks": {
+            name: to_plot([*each.dimensions, *each.notes], site.unit)
+            for name, each in marks.items()
+        },
+        "parts": [
+            {"look": look(style), "ghost": look(GHOSTS[style]), **_carried(points, links)}
+            for style, (points, links) in by_style(door_shapes(closed, site.widths)).items()
+        ],
+        "hints": _hints(dimensions, closed, site),
+        "joints": _joints(closed),
+        "frames": typed(_frames(motion.pose).view(np.float64)),
+        "angles": {
+            "travel": typed(motion.travel),
+            "right": typed(motion.right.jamb_leaf.angle),
+            "left": typed(motion.left.jamb_leaf.angle),
+        },
+        "figures": {"reach": whole_mm(space.reach), "clear": whole_mm(space.clear_width)},
+    }
+
+
+def _carried(points: list[complex] | Points, links: list[int]) -> Json:
+    return {**coordinates(points), "links": typed(links, "u1")}
+
+
+def _boxes(site: Site, marks: list[Marks]) -> dict[str, Box]:
+    """What to show at each zoom. The marks surround the door, so they settle it."""
+    unit = site.unit
+    lines = [line for each in marks for line in each.dimensions]
+    texts = [note for each in marks for note in each.notes if isinstance(note, Text)]
+    points = [
+        *extremes([*texts, *(line.text(unit) for line in lines)]),
+        *(end for line in lines for end in line.line),
+        site.wall_end + 2 * unit,
+    ]
+    whole, past_middle = Box.around(points, 1.2 * unit), max(site.radius + 8 * unit, 26 * unit)
+    return {
+        "whole": whole,
+        "left": whole._replace(right=past_middle),
+        "right": whole._replace(left=-past_middle),
+    }
+
+
+def _frames(pose: Pose[Points]) -> Points:
+    """[frame, link, (turn, shift)]. Link 0 is the building."""
+    ends = {PROPELLER_LINK: (pose.left.propeller_pin, pose.right.propeller_pin)}
+    for (side, part), link in LINKS.items():
+        start, end = (getattr(getattr(pose, side), name) for name in PARTS[part])
+        ends[link] = start, end
+    starts, finishes = np.array(list(ends.values())).transpose(1, 2, 0)
+    turns = (finishes - starts) / (finishes[0] - starts[0])
+    frames = np.zeros((len(turns), len(ends) + 1, 2), complex)
+    frames[:, 0, 0] = 1
+    frames[:, list(ends), 0], frames[:, list(ends), 1] = turns, starts - turns * starts[0]
+    return frames
+
+
+def _joints(closed: Pose[complex]) -> Json:
+    return {
+        side: {
+            name: [LINKS[side, _CARRIERS[name]], round(point.real, 1), round(point.imag, 1)]
+            for name, point in vars(getattr(closed, side)).items()
+        }
+        for side in SIDES
+    }
+
+
+def _hints(dimensions: Dimensions[float], closed: Pose[complex], site: Site) -> Json:
+    """Points along each part, for the pointer to find. Each name serves `each` of them in turn."""
+    pins = (closed.left.propeller_pin, closed.right.propeller_pin)
+    parts = [(_hint("propeller", distance(*pins)), *pins, PROPELLER_LINK)]
+    for side in SIDES:
+        half = getattr(closed, side)
+        for part, names in PARTS.items():
+            start, end = (getattr(half, name) for name in names)
+            parts.append((_hint(part, distance(start, end)), start, end, LINKS[side, part]))
+        pivot, hole, foot = half.wall_pivot, half.drive_hole, half.bracket_foot
+        bracket = _hint("bracket", whole_mm(dimensions.bracket))
+        wall_bracket = _hint("wall_bracket", distance(pivot, half.back_edge))
+        parts += [
+            (bracket, foot, half.bracket_pin, LINKS[side, "middle_leaf"]),
+            (_hint("drive_hole", distance(pivot, hole)), hole, hole, LINKS[side, "swing_arm"]),
+            (wall_bracket, pivot, complex(pivot.real, site.face), 0),
+        ]
+    parts.append((_("Over-centre stop"), site.stop, site.stop, 0))
+    words, starts, ends, links = zip(*parts, strict=True)
+    points = np.outer(starts, 1 - _ALONG) + np.outer(ends, _ALONG)
+    carried = _carried(points.ravel(), [link for link in links for _point in _ALONG])
+    return {**carried, "names": words, "each": len(_ALONG)}
+
+
+def _hint(part: str, length: int) -> str:
+    name, letter = _NAMES[part]
+    return f"{_(name)} {letter}".rstrip() + f": {length} mm"

@@ -1,0 +1,106 @@
+// Turns the server's view of a door, and what the user has chosen, into a Plotly figure.
+// Every shape and movement comes from linkarm/drawing/viewer.py; this file only puts them together.
+
+const ARRAYS = { f4: Float32Array, u1: Uint8Array };
+const NUMBERS_PER_LINK = 4; // turn and shift, each a complex number
+const LARGEST_LETTERING = 1.2; // times the size that the server gave
+const AXIS = { visible: false, fixedrange: true };
+const MARKER = { size: 26, color: "rgba(200, 30, 30, 0.14)", line: { color: "#c81e1e", width: 2.5 } };
+
+/** `data` with its base64 arrays unpacked. */
+export function unpack(data) {
+  if (data === null || typeof data !== "object") return data;
+  if (Array.isArray(data)) return data.map(unpack);
+  if (data.bdata !== undefined) {
+    const bytes = Uint8Array.from(atob(data.bdata), (byte) => byte.charCodeAt(0));
+    return new ARRAYS[data.dtype](bytes.buffer);
+  }
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, unpack(value)]));
+}
+
+export function lastFrame(view) {
+  return view.angles.travel.length - 1;
+}
+
+/** The figure for `frame`, which may lie between two of the server's. */
+export function figure(view, { mode, zoom, frame, joint }, { width, height, font }) {
+  const [left, bottom, right, top] = view.boxes[zoom];
+  const pixel = Math.max((right - left) / width, (top - bottom) / height);
+  const scale = Math.min(view.pixel / pixel, LARGEST_LETTERING);
+  const now = placements(view, frame);
+  const marks = marksShown(mode, frame).map((name) => view.marks[name]);
+  const ghosts = mode === "both" ? [0, lastFrame(view)].filter((end) => end !== frame) : [];
+  const ends = ghosts.map((end) => placements(view, end));
+  const drawn = [
+    ...(mode === "both" ? view.swept : []),
+    ...view.building,
+    ...(ends.length ? view.parts.map((part) => ({ ...part.ghost, ...carry(part, ends) })) : []),
+    ...view.parts.map((part) => ({ ...part.look, ...carry(part, [now]) })),
+    ...view.mountings,
+    ...marks.flatMap((each) => each.traces),
+  ];
+  return {
+    data: [
+      ...drawn.map((trace) => ({ ...trace, line: { ...trace.line, width: trace.line.width * scale } })),
+      hints(view.hints, now),
+      ...(joint ? [marker(view.joints[joint.side][joint.name], now)] : []),
+    ],
+    layout: {
+      width,
+      height,
+      margin: { l: 0, r: 0, t: 0, b: 0 },
+      xaxis: { ...AXIS, range: around(left, right, width * pixel) },
+      yaxis: { ...AXIS, range: around(bottom, top, height * pixel) },
+      annotations: marks
+        .flatMap((each) => each.annotations)
+        .map((note) => ({ ...note, font: { ...note.font, size: note.font.size * scale } })),
+      font: { family: font },
+      hoverlabel: { bgcolor: "#1c2430", bordercolor: "#1c2430", font: { family: font, color: "#fff" } },
+      hovermode: "closest",
+      dragmode: false,
+      showlegend: false,
+    },
+    config: { displayModeBar: false, showSendToCloud: false, doubleClick: false, showTips: false },
+  };
+}
+
+function marksShown(mode, frame) {
+  if (mode === "closed") return ["fixed", "closed"];
+  if (mode === "open") return ["fixed", "open", "envelope"];
+  return frame === 0 ? ["fixed", "closed", "envelope"] : ["fixed", "envelope"];
+}
+
+function around(low, high, span) {
+  return [(low + high - span) / 2, (low + high + span) / 2];
+}
+
+function placements(view, frame) {
+  const size = view.frames.length / view.angles.travel.length;
+  const [before, after] = [Math.floor(frame), Math.ceil(frame)].map((index) =>
+    view.frames.subarray(index * size, (index + 1) * size),
+  );
+  return before.map((value, index) => value + (after[index] - value) * (frame % 1));
+}
+
+/** The points of `part`, once for each of `poses`. */
+function carry(part, poses) {
+  const moved = { x: [], y: [] };
+  for (const pose of poses) {
+    part.links.forEach((link, index) => {
+      const [cos, sin, shiftX, shiftY] = pose.subarray(link * NUMBERS_PER_LINK);
+      moved.x.push(cos * part.x[index] - sin * part.y[index] + shiftX);
+      moved.y.push(sin * part.x[index] + cos * part.y[index] + shiftY);
+    });
+  }
+  return moved;
+}
+
+function hints(parts, pose) {
+  const text = parts.names.flatMap((name) => Array(parts.each).fill(name));
+  return { ...carry(parts, [pose]), text, mode: "lines", line: { width: 0 }, hoverinfo: "text" };
+}
+
+function marker([link, x, y], pose) {
+  const place = carry({ links: [link], x: [x], y: [y] }, [pose]);
+  return { ...place, name: "joint", mode: "markers", marker: MARKER, hoverinfo: "skip" };
+}

@@ -1,0 +1,211 @@
+// <door-view>: the interactive top view. Its markup and words are in drawing/_viewer.html.
+
+import { figure, lastFrame, unpack } from "./door-view-figure.js";
+
+const STROKE_SECONDS = 4;
+const STILLS = 8; // for those who ask for less motion, a stroke plays as this many steps
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+let plotly;
+
+/** Plotly is large, so a page loads it once however many drawings and charts it has. */
+function loadPlotly(address) {
+  plotly ??= new Promise((resolve) => {
+    if (window.Plotly) return resolve();
+    const script =
+      document.querySelector(`script[src="${address}"]`) ??
+      document.head.appendChild(Object.assign(document.createElement("script"), { src: address }));
+    script.addEventListener("load", resolve);
+  });
+  return plotly;
+}
+
+class DoorView extends HTMLElement {
+  #view = null;
+  #choice = { mode: "both", zoom: "whole", frame: 0, joint: null };
+  #plot;
+  #slider;
+  #playButton;
+  #events;
+  #observers = [];
+  #nearScreen = false;
+  #paintRequest = 0;
+  #playRequest = 0;
+
+  connectedCallback() {
+    this.#plot = this.querySelector(".door-view-plot");
+    this.#slider = this.querySelector("input[type=range]");
+    this.#playButton = this.querySelector(".door-view-play");
+    this.#listen();
+    this.#observe();
+    const initial = this.querySelector("script[type='application/json']");
+    if (initial) this.show(JSON.parse(initial.textContent));
+    else this.#update();
+    initial?.remove();
+    loadPlotly(this.dataset.plotly).then(() => this.#update());
+  }
+
+  disconnectedCallback() {
+    this.#pause();
+    this.#events.abort();
+    this.#observers.forEach((observer) => observer.disconnect());
+    window.Plotly?.purge(this.#plot);
+  }
+
+  /** Draw another door. The position, zoom and travel that the user chose stay. */
+  show(data) {
+    this.#view = unpack(data);
+    const last = lastFrame(this.#view);
+    const frame = this.#choice.mode === "open" ? last : Math.min(this.#choice.frame, last);
+    this.#update({ frame, joint: null });
+  }
+
+  clear() {
+    this.#pause();
+    this.#view = null;
+    this.#update();
+    window.Plotly?.purge(this.#plot);
+  }
+
+  /** Move to the pose nearest `travel` degrees, and mark `joint` on that `side`. */
+  goTo({ travel, side, joint }) {
+    if (!this.#view) return;
+    this.#pause();
+    const gaps = this.#view.angles.travel.map((each) => Math.abs(each - (Number(travel) || 0)));
+    const known = this.#view.joints[side]?.[joint];
+    const hidden = known && ![side, "whole"].includes(this.#choice.zoom);
+    this.#update({
+      mode: "both",
+      zoom: hidden ? side : this.#choice.zoom,
+      frame: gaps.indexOf(Math.min(...gaps)),
+      joint: known ? { side, name: joint } : null,
+    });
+    this.scrollIntoView({ block: "nearest", behavior: reducedMotion.matches ? "auto" : "smooth" });
+  }
+
+  #listen() {
+    this.#events = new AbortController();
+    const on = (target, type, listener) =>
+      target.addEventListener(type, listener, { signal: this.#events.signal });
+    for (const button of this.querySelectorAll("[data-mode]")) {
+      on(button, "click", () => {
+        const { mode } = button.dataset;
+        this.#pause();
+        this.#update({ mode, frame: mode === "open" ? lastFrame(this.#view) : 0, joint: null });
+      });
+    }
+    for (const button of this.querySelectorAll("[data-zoom]")) {
+      on(button, "click", () => this.#update({ zoom: button.dataset.zoom }));
+    }
+    on(this.#playButton, "click", () => (this.#playRequest ? this.#pause() : this.#play()));
+    on(this.#slider, "input", () => {
+      const frame = this.#slider.valueAsNumber;
+      this.#pause();
+      this.#update({ mode: "both", frame });
+    });
+    on(this.#plot, "pointerup", (event) => this.#zoomAt(event));
+    on(window, "beforeprint", () => this.#paint());
+  }
+
+  // An order may have 200 doors, so one is painted only when it comes near the screen.
+  #observe() {
+    const nearScreen = (entries) => {
+      this.#nearScreen = entries.at(-1).isIntersecting;
+      this.#update();
+    };
+    this.#observers = [
+      new ResizeObserver(() => this.#update()),
+      new IntersectionObserver(nearScreen, { rootMargin: "1500px" }),
+    ];
+    this.#observers.forEach((observer) => observer.observe(this.#plot));
+  }
+
+  // A finger has no hover, so its tap is left to name the part.
+  #zoomAt({ pointerType, button, clientX }) {
+    if (pointerType !== "mouse" || button !== 0 || !this.#view) return;
+    const { left, width } = this.#plot.getBoundingClientRect();
+    const half = clientX < left + width / 2 ? "left" : "right";
+    this.#update({ zoom: this.#choice.zoom === "whole" ? half : "whole" });
+  }
+
+  /** Open the door from where it is, or close it if it is open. */
+  #play() {
+    const from = this.#choice.frame;
+    const direction = from === lastFrame(this.#view) ? -1 : 1;
+    const started = performance.now();
+    const step = () => {
+      const last = lastFrame(this.#view);
+      const played = (performance.now() - started) / 1000 / STROKE_SECONDS;
+      const share = reducedMotion.matches ? Math.floor(played * STILLS) / STILLS : played;
+      const frame = Math.max(0, Math.min(from + direction * share * last, last));
+      this.#update({ mode: "both", frame });
+      if (frame === (direction > 0 ? last : 0)) this.#pause();
+      else this.#playRequest = requestAnimationFrame(step);
+    };
+    this.#playRequest = requestAnimationFrame(step);
+    this.#update();
+  }
+
+  #pause() {
+    cancelAnimationFrame(this.#playRequest);
+    this.#playRequest = 0;
+    this.#update({ frame: Math.round(this.#choice.frame) });
+  }
+
+  #update(changes = {}) {
+    Object.assign(this.#choice, changes);
+    this.#showControls();
+    if (this.#view) this.#showReadings();
+    this.#paintRequest ||= requestAnimationFrame(() => {
+      this.#paintRequest = 0;
+      if (this.#nearScreen && this.isConnected) this.#paint();
+    });
+  }
+
+  #showControls() {
+    const { mode, zoom } = this.#choice;
+    this.toggleAttribute("data-empty", !this.#view);
+    this.toggleAttribute("data-zoomed", zoom !== "whole");
+    this.toggleAttribute("data-playing", this.#playRequest !== 0);
+    for (const control of this.querySelectorAll("button, input")) control.disabled = !this.#view;
+    for (const button of this.querySelectorAll("[aria-pressed]")) {
+      button.ariaPressed = button.dataset.mode === mode || button.dataset.zoom === zoom;
+    }
+    setText(this.#playButton, this.#playButton.dataset[this.#playRequest ? "pause" : "play"]);
+    this.#plot.ariaLabel = this.#view?.title ?? this.ariaLabel;
+  }
+
+  #showReadings() {
+    const { angles, figures } = this.#view;
+    const frame = Math.round(this.#choice.frame);
+    const degrees = (name) => `${Math.round(angles[name][frame])}°`;
+    this.#slider.max = lastFrame(this.#view);
+    this.#slider.value = frame;
+    this.#slider.ariaValueText = degrees("travel");
+    for (const each of this.querySelectorAll("[data-angle]")) setText(each, degrees(each.dataset.angle));
+    for (const each of this.querySelectorAll("[data-figure]")) setText(each, figures[each.dataset.figure]);
+  }
+
+  #paint() {
+    const { clientWidth: width, clientHeight: height } = this.#plot;
+    if (!this.#view || !window.Plotly || !width || !height) return;
+    const font = getComputedStyle(this).fontFamily;
+    Plotly.react(this.#plot, figure(this.#view, this.#choice, { width, height, font }));
+    for (const svg of this.#plot.querySelectorAll(".main-svg")) {
+      svg.setAttribute("viewBox", `0 0 ${width} ${height}`); // lets it scale to the paper
+    }
+  }
+}
+
+// Replacing a button's text between press and release would swallow the click.
+function setText(element, text) {
+  if (element.textContent !== String(text)) element.textContent = text;
+}
+
+customElements.define("door-view", DoorView);
+
+// A check, or anything else that names a pose, moves the drawing that is nearest to it.
+document.addEventListener("click", ({ target }) => {
+  const pose = target.closest("[data-pose]");
+  pose?.closest(":has(door-view)")?.querySelector("door-view").goTo(pose.dataset);
+});
