@@ -91,6 +91,9 @@ class Sections(Group):
     roller_rating: float = figure(
         12_700.0, gettext_noop("Roller bearing, dynamic rating C"), "N", bounds=(100, 1e6)
     )
+    roller_static_rating: float = figure(
+        6550.0, gettext_noop("Roller bearing, static rating C0"), "N", bounds=(100, 1e6)
+    )
     allowed_contact: float = figure(
         890.0, gettext_noop("Roller on rail, allowed contact pressure"), "MPa", bounds=(10, 5000)
     )

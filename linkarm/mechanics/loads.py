@@ -1,0 +1,204 @@
+"""The forces in the linkage and the motor's torque, by the equilibrium of each part in turn.
+
+The leaves are rigid slabs, the arms have no mass, and there is no friction or safety factor. The
+propeller turns at a steady speed, so the forces at one travel are the same opening and closing.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from linkarm.language import gettext as _
+from linkarm.language import number
+from linkarm.mechanics.dimensions import Dimensions, Floats
+from linkarm.mechanics.errors import InputError, NoSolutionError
+from linkarm.mechanics.linkage import cross, dot
+from linkarm.mechanics.motion import Stroke, stroke
+from linkarm.mechanics.parameters import STANDARD, Parameters
+from linkarm.mechanics.pose import Half, Points, Pose
+
+GREATEST_HEIGHT = 10_000  # mm
+GREATEST_PRESSURE = 5000  # Pa, either way
+_HAND = np.array([[1], [-1]])  # turns the right half's sense of rotation into each half's
+
+
+@dataclass(frozen=True, eq=False)
+class Loads:
+    """Newtons and newton metres. All but `travel` and `torque` are [side, travel], right first."""
+
+    pressure: float  # Pa; positive pushes on the wall-side face
+    travel: Floats
+    pull_arm: Floats  # tension is positive, in all three arms
+    drive_arm: Floats
+    swing_arm: Floats  # along it, from the drive hole to the tip
+    swing_arm_root: Floats  # along it, from the pivot to the drive hole
+    swing_moment: Floats  # at the drive hole
+    wall_pull: Floats  # on the wall bracket, away from the wall
+    wall_shear: Floats  # on the wall bracket, along the wall toward the jamb
+    roller: Floats  # on the rail, away from the wall
+    torque: Floats  # both halves; positive drives toward open
+
+    @property
+    def wall_bracket(self) -> Floats:
+        """The whole force on the wall pivot."""
+        return np.hypot(self.wall_pull, self.wall_shear)
+
+
+@dataclass(frozen=True, eq=False)
+class CaseLoads:
+    """A door's loads in the load cases of its parameter set, before any load factor."""
+
+    moving: tuple[Loads, Loads]  # with the pressure on the wall side, and on the room side
+    closed: Loads  # at rest in the wind, which the frame takes if it comes from the room side
+    roller_path: float  # mm from closed to open
+
+
+def loads(
+    dimensions: Dimensions[float],
+    height: float,
+    parameters: Parameters = STANDARD,
+    *,
+    pressure: float | None = None,
+) -> Loads:
+    """The loads over the stroke from the leaves' inertia and from `pressure`, or the set's own.
+
+    >>> from linkarm.mechanics.dimensions import dimension
+    >>> weightless = STANDARD.changed({"load_cases.leaf_mass": 0})
+    >>> round(loads(dimension(3500), 4000, weightless, pressure=100).torque[40])
+    -519
+    """
+    cases = parameters.load_cases
+    pressure = cases.moving_pressure if pressure is None else pressure
+    if not abs(pressure) <= GREATEST_PRESSURE:
+        message = _("The pressure can be at most %(limit)s Pa, either way.")
+        raise InputError(message % {"limit": GREATEST_PRESSURE}, field="pressure")
+    motion = stroke(dimensions, parameters)
+    return _equilibrium(motion, height, parameters, [pressure], [cases.leaf_mass])[0]
+
+
+def case_loads(
+    dimensions: Dimensions[float], height: float, parameters: Parameters = STANDARD
+) -> CaseLoads:
+    cases, motion = parameters.load_cases, stroke(dimensions, parameters)
+    pressures = [cases.moving_pressure, -cases.moving_pressure, cases.wind_pressure]
+    masses = [cases.leaf_mass, cases.leaf_mass, 0.0]
+    pushed, pulled, wind = _equilibrium(motion, height, parameters, pressures, masses)
+    closed = {name: curve[..., :1] for name, curve in vars(wind).items() if name != "pressure"}
+    path = float(np.abs(np.diff(motion.pose.right.roller)).sum())
+    return CaseLoads((pushed, pulled), Loads(wind.pressure, **closed), path)
+
+
+def propeller_speed(parameters: Parameters) -> float:
+    """In radians per second."""
+    return math.radians(parameters.geometry.stroke) / parameters.load_cases.opening_time
+
+
+def _equilibrium(
+    motion: Stroke,
+    height: float,
+    parameters: Parameters,
+    pressures: Sequence[float],
+    masses: Sequence[float],
+) -> list[Loads]:
+    """Solve for each pressure (Pa) with its leaf mass (kg/m²); arrays are [case, side, travel].
+
+    The pull arm's force S and the rail's N follow from two moments: the middle leaf's about the
+    fold hinge, and both leaves' about the jamb hinge. The swing arm's moment about its pivot
+    then gives the drive arm's force Q.
+    """
+    if not 0 < height <= GREATEST_HEIGHT:
+        message = _("The height must be above zero and at most %(limit)s mm.")
+        raise InputError(message % {"limit": number(GREATEST_HEIGHT)}, field="height")
+    at = _both_halves(motion.pose)
+    jamb, middle = _leaf_loads(motion, at, height, parameters, pressures, masses)
+    pull, drive = _unit(at.tip - at.bracket_pin), _unit(at.propeller_pin - at.drive_hole)
+    swing = _unit(at.tip - at.wall_pivot)
+
+    fold_load = middle.moment_about(at.fold_hinge)
+    jamb_load = middle.moment_about(at.jamb_hinge) + jamb.moment_about(at.jamb_hinge)
+    fold_pull, fold_rail = _levers(at, pull, at.fold_hinge)
+    jamb_pull, jamb_rail = _levers(at, pull, at.jamb_hinge)
+    with np.errstate(all="ignore"):  # a dead centre is refused below
+        determinant = fold_pull * jamb_rail - jamb_pull * fold_rail
+        S = (jamb_load * fold_rail - fold_load * jamb_rail) / determinant
+        N = (fold_load * jamb_pull - jamb_load * fold_pull) / determinant
+        Q = S * (cross(at.tip - at.wall_pivot, pull) / cross(at.drive_hole - at.wall_pivot, drive))
+    if not np.isfinite(Q + N).all():
+        message = _("The linkage passes a dead centre, where its forces have no limit.")
+        raise NoSolutionError(message, field="width")
+
+    wall = Q * drive - S * pull
+    curves = {
+        "pull_arm": S,
+        "drive_arm": Q,
+        "swing_arm": -S * dot(swing, pull),
+        "swing_arm_root": dot(swing, wall),
+        "swing_moment": -S * (_HAND * cross(at.tip - at.drive_hole, pull) / 1000),
+        "wall_pull": -wall.imag,
+        "wall_shear": _HAND * wall.real,
+        "roller": N,
+        "torque": (-Q * cross(at.propeller_pin - motion.pose.shaft, drive)).sum(axis=1) / 1000,
+    }
+    return [
+        Loads(pressure, motion.travel, **{name: curve[case] for name, curve in curves.items()})
+        for case, pressure in enumerate(pressures)
+    ]
+
+
+@dataclass(frozen=True, eq=False)
+class _LeafLoad:
+    centre: Points
+    force: Points  # N
+    couple: Floats  # N mm, anticlockwise
+
+    def moment_about(self, point: Points) -> Floats:
+        return cross(self.centre - point, self.force) + self.couple
+
+
+def _leaf_loads(
+    motion: Stroke,
+    at: Half[Points],
+    height: float,
+    parameters: Parameters,
+    pressures: Sequence[float],
+    masses: Sequence[float],
+) -> list[_LeafLoad]:
+    """Pressure and inertia on the jamb leaf and on the middle leaf, by d'Alembert's principle.
+
+    F = p h w n − m a,   M = −m (w² + t²) α / 12,   m = mass per area × h w
+    """
+    width = abs(at.jamb_leaf_end[0, 0] - at.back_edge[0, 0])
+    area = height * width / 1e6
+    push = np.reshape(pressures, (-1, 1, 1)) * area
+    # Accelerations come in mm per radian of travel squared; this turns them into newtons.
+    inertia = np.reshape(masses, (-1, 1, 1)) * (area * propeller_speed(parameters) ** 2 / 1000)
+    gyration = (width**2 + parameters.geometry.leaf_thickness**2) / 12
+    acceleration, leaves = _both_halves(motion.acceleration), []
+    for leaf, first, last in (
+        ("jamb_leaf", "back_edge", "jamb_leaf_end"),
+        ("middle_leaf", "middle_leaf_start", "leading_edge"),
+    ):
+        start, end = getattr(at, first), getattr(at, last)
+        a = (getattr(acceleration, first) + getattr(acceleration, last)) / 2
+        alpha = _HAND * [getattr(half, leaf).acceleration for half in (motion.right, motion.left)]
+        normal = _HAND * (1j / width) * (end - start)
+        force, couple = push * normal - inertia * a, -inertia * gyration * alpha
+        leaves.append(_LeafLoad((start + end) / 2, force, couple))
+    return leaves
+
+
+def _levers(at: Half[Points], pull: Points, hinge: Points) -> tuple[Floats, Floats]:
+    """The moments about `hinge` of one newton in the pull arm, and of one from the rail."""
+    return cross(at.bracket_pin - hinge, pull), (at.roller - hinge).real
+
+
+def _both_halves(pose: Pose[Points]) -> Half[Points]:
+    """Each point as [side, travel]."""
+    points = np.array([list(vars(half).values()) for half in (pose.right, pose.left)])
+    return Half(*points.swapaxes(0, 1))
+
+
+def _unit(vector: Points) -> Points:
+    return vector / np.abs(vector)

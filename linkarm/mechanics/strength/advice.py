@@ -1,0 +1,125 @@
+"""For an overloaded part, the lightest listed section that holds and still fits its mate."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+
+from linkarm.language import gettext as _
+from linkarm.language import gettext_noop, number
+from linkarm.mechanics.errors import InputError
+from linkarm.mechanics.modules.assembly import Kind, Parts
+from linkarm.mechanics.parameters.sections import Sections
+from linkarm.mechanics.parameters.stock import Concept
+from linkarm.mechanics.profiles import Flat, Tube
+from linkarm.mechanics.strength.assessment import Assessment, check
+from linkarm.mechanics.strength.utilisation import Part, Utilisation
+
+Changes = dict[str, float]  # new values for fields of `Sections`
+
+# Pins come first: a thicker pin leaves less steel beside its holes.
+_LISTED = ((Part.PINS,), (Part.SWING_ARM,), (Part.PULL_ARM, Part.DRIVE_ARM))
+_UNLISTED = {
+    Part.FORK: gettext_noop("It needs wider or thicker cheeks, or a smaller offset."),
+    Part.BOLTS: gettext_noop("It needs more or larger bolts, or columns further apart."),
+    Part.ROLLER: gettext_noop("It needs a larger roller or a stronger bearing."),
+}
+
+
+@dataclass(frozen=True)
+class Advice:
+    parts: tuple[Part, ...]  # two, where they share a section
+    sections: Sections | None = None  # with this and the earlier advice taken; None if none holds
+    governing: Utilisation | None = None  # with those sections
+    blank: bool = False  # the swing arm has no tube
+
+    @property
+    def title(self) -> str:
+        return _("Pull and drive arms") if len(self.parts) > 1 else self.parts[0].label
+
+    @property
+    def sentence(self) -> str:
+        part, sections = self.parts[0], self.sections
+        if part in _UNLISTED:
+            return _(_UNLISTED[part])
+        if sections is None or self.governing is None:
+            return _("No listed section holds and fits. Add heavier ones to the parameter set.")
+        if part is Part.PINS:
+            section = _("pins of %(size)s mm") % {"size": number(sections.pin_diameter, None)}
+        elif part is not Part.SWING_ARM:
+            section = _("tube %(tube)s") % {"tube": sections.arm_tube}
+        else:
+            name = _("flat %(flat)s") if self.blank else _("flat %(flat)s in tube %(tube)s")
+            section = name % {"flat": sections.swing_flat, "tube": sections.swing_tube}
+        message = _("Lightest listed section that holds: %(section)s, at %(percent)s %%.")
+        return message % {"section": section, "percent": self.governing.percent}
+
+
+def advise(assessment: Assessment, sections: Sections) -> tuple[Advice, ...]:
+    """One piece of advice for each overloaded part. They hold when taken together."""
+    overloaded = {each.part for each in assessment.overloaded}
+    advice = []
+    for parts in _LISTED:
+        if overloaded.intersection(parts):
+            advice.append(_lightest(parts, assessment, sections))
+            sections = advice[-1].sections or sections
+    return (*advice, *(Advice((part,)) for part in _UNLISTED if part in overloaded))
+
+
+def _lightest(parts: tuple[Part, ...], assessment: Assessment, sections: Sections) -> Advice:
+    """The first candidate that mends `parts` and overloads nothing that held before."""
+    made = assessment.parts
+    before = check(assessment.actions, made, sections)
+    excused = {each.key for each in before if each.overloaded and each.part not in parts}
+    for _steel, changes in sorted(_candidates(parts[0], made, sections), key=lambda c: c[0]):
+        try:
+            trial = replace(sections, **changes)  # type: ignore[arg-type]
+        except InputError:  # it does not fit the pins
+            continue
+        results = check(assessment.actions, made, trial)
+        if not any(each.overloaded and each.key not in excused for each in results):
+            own = max((each for each in results if each.part in parts), key=lambda u: u.ratio)
+            return Advice(parts, trial, own, blank=made.swing_arm.concept is Concept.BLANK)
+    return Advice(parts)
+
+
+def _candidates(part: Part, made: Parts, sections: Sections) -> Iterator[tuple[float, Changes]]:
+    """Each listed section, with a measure of its steel."""
+    if part is Part.PINS:
+        for diameter in sections.pins:
+            yield diameter, {"pin_diameter": diameter}
+    elif part is Part.SWING_ARM:
+        yield from _swing_arms(made, sections)
+    else:
+        for width, wall in sections.arm_tubes:
+            yield Tube(width, width, wall).area, {"tube_width": width, "tube_wall": wall}
+
+
+def _swing_arms(made: Parts, sections: Sections) -> Iterator[tuple[float, Changes]]:
+    """Every flat with every tube that it fits in. Either may stay as it is."""
+    flats = dict.fromkeys([sections.swing_flat, *(Flat(*row) for row in sections.swing_flats)])
+    tubes = dict.fromkeys([sections.swing_tube, *(Tube(*row) for row in sections.swing_tubes)])
+    arm = made.swing_arm
+    hollow = sum(each.length for each in arm.pieces if each.kind in (Kind.TUBE, Kind.CUT_TUBE))
+    solid = sum(each.length for each in arm.pieces) - hollow
+    if arm.concept is Concept.BLANK:
+        # A blank has no mate, but a set must keep a tube that its flat goes into.
+        wall = sections.swing_tube_wall
+        room = 2 * wall + sections.least_play
+        pairs = [(flat, Tube(flat.width + room, flat.thickness + room, wall)) for flat in flats]
+    else:
+        pairs = [
+            (flat, tube) for flat, tube in product(flats, tubes) if _fits(flat, tube, sections)
+        ]
+    for flat, tube in pairs:
+        changes = {
+            "swing_flat_width": flat.width,
+            "swing_flat_thickness": flat.thickness,
+            "swing_arm_width": tube.width,
+            "swing_tube_height": tube.height,
+            "swing_tube_wall": tube.wall,
+        }
+        yield flat.area * solid + tube.area * hollow, changes
+
+
+def _fits(flat: Flat, tube: Tube, sections: Sections) -> bool:
+    return all(sections.least_play <= play <= sections.greatest_play for play in tube.play(flat))

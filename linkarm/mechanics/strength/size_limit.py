@@ -1,0 +1,73 @@
+"""How tall a door of each width the sections carry, and what gives way first."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+from linkarm.mechanics.dimensions import dimension
+from linkarm.mechanics.errors import MechanicsError, NoSolutionError
+from linkarm.mechanics.modules.assembly import Arm
+from linkarm.mechanics.modules.parts import arm_lengths, assemble, concept_of
+from linkarm.mechanics.parameters import Parameters
+from linkarm.mechanics.strength.assessment import assess
+from linkarm.mechanics.strength.utilisation import Case, Part
+
+STEP = 100  # mm between widths, beside those where the limit jumps
+_ANY_HEIGHT = 1000  # the loads are in proportion to it
+
+
+@dataclass(frozen=True)
+class Limit:
+    """The height at which one check reaches 100 %."""
+
+    height: float
+    part: Part
+    check: str
+    case: Case
+
+
+@dataclass(frozen=True)
+class SizeLimit:
+    width: int
+    limits: tuple[Limit, ...]  # each part's, the lowest first; none if the door cannot be made
+
+
+@lru_cache(maxsize=8)
+def size_limits(parameters: Parameters) -> tuple[SizeLimit, ...]:
+    """One solve for each width serves every height."""
+    return tuple(size_limit(width, parameters) for width in _widths(parameters))
+
+
+def size_limit(width: int, parameters: Parameters) -> SizeLimit:
+    try:
+        door = assess(dimension(width, parameters), _ANY_HEIGHT, parameters)
+    except MechanicsError:
+        return SizeLimit(width, ())
+    lowest: dict[Part, Limit] = {}
+    for each in sorted(door.utilisations, key=lambda each: each.headroom):
+        if each.part not in lowest:
+            lowest[each.part] = Limit(_ANY_HEIGHT * each.headroom, each.part, each.key, each.case)
+    return SizeLimit(width, tuple(lowest.values()))
+
+
+def _widths(parameters: Parameters) -> list[int]:
+    """Even steps, and both sides of each change of door bracket or of the swing arm's modules."""
+    bands = parameters.bands
+    jumps = {*bands.starts[1:], *_module_changes(parameters)}
+    steps = (width for width in bands.widths if width % STEP == 0)
+    ends = (bands.least_width, bands.greatest_width)
+    return sorted({*steps, *ends, *jumps, *(width - 1 for width in jumps)})
+
+
+def _module_changes(parameters: Parameters) -> list[int]:
+    """The widths whose swing arm has other stock parts than the door a millimetre narrower."""
+    stock, widths = parameters.stock, parameters.bands.widths
+    drive_hole, by_length = arm_lengths(Arm.SWING, widths, parameters)
+    modules: dict[int, tuple[int, ...]] = {}
+    for length, served in by_length.items():
+        with suppress(NoSolutionError):
+            arm = assemble(Arm.SWING, concept_of(Arm.SWING, stock), length, drive_hole, stock)
+            sizes = tuple(each.size for each in arm.pieces if each.stocked)
+            modules |= dict.fromkeys(served, sizes)
+    return [wider for width, wider in pairwise(widths) if modules.get(width) != modules.get(wider)]
