@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import product
+from typing import Any
 
 from linkarm.language import gettext as _
 from linkarm.language import gettext_noop, number
@@ -11,10 +12,10 @@ from linkarm.mechanics.modules.assembly import Kind, Parts
 from linkarm.mechanics.parameters.sections import Sections
 from linkarm.mechanics.parameters.stock import Concept
 from linkarm.mechanics.profiles import Flat, Tube
-from linkarm.mechanics.strength.assessment import Assessment, check
-from linkarm.mechanics.strength.utilisation import Part, Utilisation
+from linkarm.mechanics.strength.assessment import Assessment, check, every_case
+from linkarm.mechanics.strength.utilisation import CHECKS, Part, Utilisation
 
-Changes = dict[str, float]  # new values for fields of `Sections`
+Changes = dict[str, Any]  # new values for fields of `Sections`
 
 # Pins come first: a thicker pin leaves less steel beside its holes.
 _LISTED = ((Part.PINS,), (Part.SWING_ARM,), (Part.PULL_ARM, Part.DRIVE_ARM))
@@ -28,7 +29,7 @@ _UNLISTED = {
 @dataclass(frozen=True)
 class Advice:
     parts: tuple[Part, ...]  # two, where they share a section
-    sections: Sections | None = None  # with this and the earlier advice taken; None if none holds
+    sections: Sections | None = None  # with all the advice taken; None if none holds
     governing: Utilisation | None = None  # with those sections
     blank: bool = False  # the swing arm has no tube
 
@@ -55,31 +56,52 @@ class Advice:
 
 
 def advise(assessment: Assessment, sections: Sections) -> tuple[Advice, ...]:
-    """One piece of advice for each overloaded part. They hold when taken together."""
+    """One piece of advice for each part that has to change. They hold when taken together."""
     overloaded = {each.part for each in assessment.overloaded}
-    advice = []
+    if not overloaded:
+        return ()
+    mended, excused = sections, {each.key for each in assessment.overloaded}
     for parts in _LISTED:
         if overloaded.intersection(parts):
-            advice.append(_lightest(parts, assessment, sections))
-            sections = advice[-1].sections or sections
-    return (*advice, *(Advice((part,)) for part in _UNLISTED if part in overloaded))
+            others = {key for key in excused if CHECKS[key][0] not in parts}
+            if found := _lightest(parts[0], assessment, mended, others):
+                mended, excused = found, others
+    if mended.pin_diameter != sections.pin_diameter:
+        overloaded.add(Part.PINS)
+
+    results = check(assessment.actions, assessment.parts, mended)
+    blank = assessment.parts.swing_arm.concept is Concept.BLANK
+    advice = []
+    for parts in (*_LISTED, *((part,) for part in _UNLISTED)):
+        if overloaded.intersection(parts):
+            worst = max((each for each in results if each.part in parts), key=lambda u: u.ratio)
+            holds = not worst.overloaded
+            advice.append(Advice(parts, mended, worst, blank) if holds else Advice(parts))
+    return tuple(advice)
 
 
-def _lightest(parts: tuple[Part, ...], assessment: Assessment, sections: Sections) -> Advice:
-    """The first candidate that mends `parts` and overloads nothing that held before."""
-    made = assessment.parts
-    before = check(assessment.actions, made, sections)
-    excused = {each.key for each in before if each.overloaded and each.part not in parts}
-    for _steel, changes in sorted(_candidates(parts[0], made, sections), key=lambda c: c[0]):
-        try:
-            trial = replace(sections, **changes)  # type: ignore[arg-type]
-        except InputError:  # it does not fit the pins
-            continue
-        results = check(assessment.actions, made, trial)
-        if not any(each.overloaded and each.key not in excused for each in results):
-            own = max((each for each in results if each.part in parts), key=lambda u: u.ratio)
-            return Advice(parts, trial, own, blank=made.swing_arm.concept is Concept.BLANK)
-    return Advice(parts)
+def _lightest(
+    part: Part, assessment: Assessment, sections: Sections, excused: set[str]
+) -> Sections | None:
+    """The lightest candidate with which every check holds but the `excused`."""
+    candidates = sorted(_candidates(part, assessment.parts, sections), key=lambda each: each[0])
+    # A thicker swing arm bends its pins more, and may have to bring thicker ones with it.
+    pins = [sections.pin_diameter]
+    if part is Part.SWING_ARM:
+        pins += sorted(pin for pin in sections.pins if pin > sections.pin_diameter)
+    for _steel, changes in candidates:
+        for pin in pins:
+            try:
+                trial = replace(sections, **{"pin_diameter": pin, **changes})
+            except InputError:  # the pin's hole does not fit in it
+                break
+            results = every_case(assessment.actions, assessment.parts, trial)
+            failing = next((u for u in results if u.overloaded and u.key not in excused), None)
+            if failing is None:
+                return trial
+            if failing.part is not Part.PINS:
+                break
+    return None
 
 
 def _candidates(part: Part, made: Parts, sections: Sections) -> Iterator[tuple[float, Changes]]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from linkarm.mechanics.modules.assembly import Assembly, Parts
+from linkarm.mechanics.modules.assembly import Assembly
 from linkarm.mechanics.parameters.sections import Sections
 from linkarm.mechanics.parameters.stock import Concept
 from linkarm.mechanics.profiles import Flat, Tube
@@ -89,12 +89,6 @@ def drive_arm(
             yield Utilisation(key, case, stress, _yield_limit(sections), (M,))
     weld = _weld_load(tube.width, tube.width, N, M.value)
     yield _weld("drive_weld", case, (M, *weld), tube, sections, cycles)
-
-
-def arms(actions: Actions, parts: Parts, sections: Sections, cycles: int) -> Iterator[Utilisation]:
-    yield from swing_arm(actions, parts.swing_arm, sections, cycles)
-    yield from pull_arm(actions, parts.pull_arm, sections, cycles)
-    yield from drive_arm(actions, parts.drive_arm, sections, cycles)
 
 
 def _least_area(sections: Sections) -> float:

@@ -1,6 +1,6 @@
 """Every check of one door, each in the load case that governs it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from linkarm.mechanics.dimensions import Dimensions
@@ -9,8 +9,8 @@ from linkarm.mechanics.modules.assembly import Parts
 from linkarm.mechanics.modules.parts import parts_for
 from linkarm.mechanics.parameters import STANDARD, Parameters
 from linkarm.mechanics.parameters.sections import Sections
-from linkarm.mechanics.strength.actions import Actions, DesignActions, design_actions
-from linkarm.mechanics.strength.arms import arms
+from linkarm.mechanics.strength.actions import DesignActions, design_actions
+from linkarm.mechanics.strength.arms import drive_arm, pull_arm, swing_arm
 from linkarm.mechanics.strength.fixings import bolts, roller
 from linkarm.mechanics.strength.pins import pins
 from linkarm.mechanics.strength.utilisation import CHECKS, Utilisation
@@ -57,21 +57,19 @@ def assess(
 
 
 def check(design: DesignActions, parts: Parts, sections: Sections) -> tuple[Utilisation, ...]:
-    """The checks that apply to `parts`, with these `sections` under these loads."""
-
-    def in_case(actions: Actions) -> Iterator[Utilisation]:
-        yield from arms(actions, parts, sections, design.cycles)
-        yield from pins(actions, parts, sections)
-        yield from bolts(actions, sections)
-        yield from roller(actions, design, sections)
-
-    cases = (design.wind, design.moving, design.life)
-    return _worst_of_each(each for actions in cases for each in in_case(actions))
-
-
-def _worst_of_each(utilisations: Iterable[Utilisation]) -> tuple[Utilisation, ...]:
+    """The checks that apply to `parts`, each in its worst case and at its worst place."""
     worst: dict[str, Utilisation] = {}
-    for each in utilisations:
+    for each in every_case(design, parts, sections):
         if each.key not in worst or each.ratio > worst[each.key].ratio:
             worst[each.key] = each
     return tuple(worst[key] for key in CHECKS if key in worst)
+
+
+def every_case(design: DesignActions, parts: Parts, sections: Sections) -> Iterator[Utilisation]:
+    for actions in (design.wind, design.moving, design.life):
+        yield from swing_arm(actions, parts.swing_arm, sections, design.cycles)
+        yield from pull_arm(actions, parts.pull_arm, sections, design.cycles)
+        yield from drive_arm(actions, parts.drive_arm, sections, design.cycles)
+        yield from pins(actions, parts, sections)
+        yield from bolts(actions, sections)
+        yield from roller(actions, design, sections)
