@@ -200,7 +200,7 @@ def _worst(key: Key, its_rules: list[Rule], solved: Solution) -> Check:
     margins, rule = min(
         ((rule.margin(rule.values[0]), rule) for rule in its_rules), key=lambda pair: pair[0].min()
     )
-    # At the ends the halves differ only by rounding error; name the right one then.
+    # Where the halves differ only by rounding error, name the right one.
     side, pose = divmod(int(np.argmax(margins <= margins.min() + 1e-7)), margins.shape[1])
     return Check(
         key=key,

@@ -20,41 +20,54 @@ LENGTHS = tuple(measure for measure in MEASURES if measure.letter)  # C, D, E, F
 
 
 @dataclass(frozen=True)
-class RuleOfThumb:
-    """What one millimetre more on the drive arm does."""
+class Effect:
+    """What one millimetre more on a length does to one half.
+
+    The halves differ a little, because their drive arms slope opposite ways.
+    """
 
     closed_shift: float  # mm that the closed fold hinge moves out into the room
     opening_change: float  # degrees that the door opens further
+    adjustment: float  # mm on the drive arm that close the door again
+
+
+@dataclass(frozen=True)
+class RuleOfThumb:
+    """The effect of the drive arm's length."""
+
+    right: Effect
+    left: Effect
     adjuster_travel: float
 
     @property
     def sentence(self) -> str:
         return _(
             "To close the door further, shorten the drive arm. Each millimetre draws the fold "
-            "hinge %(shift)s mm toward the wall and takes %(angle)s° off the opening angle. "
+            "hinge toward the wall, %(left)s mm on the left half and %(right)s mm on the right, "
+            "and takes about %(angle)s° off the opening angle. "
             "The adjuster goes %(travel)s mm each way."
         ) % {
-            "shift": number(self.closed_shift, 1),
-            "angle": number(self.opening_change, 2),
+            "left": number(self.left.closed_shift, 1),
+            "right": number(self.right.closed_shift, 1),
+            "angle": number((self.left.opening_change + self.right.opening_change) / 2, 1),
             "travel": number(self.adjuster_travel, None),
         }
 
 
 @dataclass(frozen=True)
 class Sensitivity:
-    """What one millimetre too much on one length does, and how far off that length can be."""
+    """The effect of one length, and how far off that length can be."""
 
     measure: Measure
-    closed_shift: float
-    opening_change: float
-    adjustment: float  # mm on the drive arm that close the door again
+    right: Effect
+    left: Effect
     rounding: float  # the whole millimetres less the exact length
     tolerance: float  # each way
 
 
 @dataclass(frozen=True)
 class Stack:
-    """The least and greatest outcome over every extreme of rounding and tolerance."""
+    """The least and greatest outcome on either half, over every extreme of rounding and tolerance."""
 
     closed_shift: tuple[float, float]  # with the adjuster at mid-travel
     opening_angle: tuple[float, float]
@@ -86,14 +99,13 @@ def rule_of_thumb(dimensions: Dimensions[float], parameters: Parameters = STANDA
     """The one sensitivity that a fitter needs.
 
     >>> from linkarm.mechanics.dimensions import dimension
-    >>> round(rule_of_thumb(dimension(6000)).closed_shift, 1)
+    >>> round(rule_of_thumb(dimension(6000)).right.closed_shift, 1)
     6.3
     """
     found = next(
         each for each in sensitivities(dimensions, parameters) if each.measure.letter == "F"
     )
-    travel = float(parameters.tolerances.adjuster_travel)
-    return RuleOfThumb(found.closed_shift, found.opening_change, travel)
+    return RuleOfThumb(found.right, found.left, float(parameters.tolerances.adjuster_travel))
 
 
 def sensitivities(
@@ -102,12 +114,13 @@ def sensitivities(
     """One for each of `LENGTHS`, from doors with that length half a millimetre long and short."""
     half = np.eye(len(LENGTHS)) / 2
     doors = _with_errors(dimensions, np.concatenate([half, -half]))
-    outcomes = np.array([*_ends(doors, parameters.geometry), _adjustment(doors, parameters)])
-    long, short = np.split(outcomes.T, 2)
-    changes = (long - short).tolist()
+    outcomes = np.dstack([*_ends(doors, parameters.geometry), _adjustment(doors, parameters)])
+    long, short = np.split(outcomes, 2)
     return tuple(
-        Sensitivity(measure, shift, angle, adjustment, *_error(dimensions, measure, parameters))
-        for measure, (shift, angle, adjustment) in zip(LENGTHS, changes, strict=True)
+        Sensitivity(
+            measure, Effect(*right), Effect(*left), *_error(dimensions, measure, parameters)
+        )
+        for measure, (right, left) in zip(LENGTHS, (long - short).tolist(), strict=True)
     )
 
 
@@ -118,12 +131,12 @@ def stack(dimensions: Dimensions[float], parameters: Parameters = STANDARD) -> S
     doors = _with_errors(dimensions, rounding + signs * tolerance)
     shift, angle = _ends(doors, parameters.geometry)
     adjustment = _adjustment(doors, parameters)
-    adjusted = replace(doors, drive_arm=doors.drive_arm + adjustment)
+    right, left = (replace(doors, drive_arm=doors.drive_arm + each) for each in adjustment.T)
     return Stack(
         closed_shift=_span(shift),
         opening_angle=_span(angle),
         adjustment=_span(adjustment),
-        adjusted_opening_angle=_span(_ends(adjusted, parameters.geometry)[1]),
+        adjusted_opening_angle=_span(_ends(right, parameters.geometry, left)[1]),
         adjuster_travel=parameters.tolerances.adjuster_travel,
     )
 
@@ -175,18 +188,17 @@ def _closing_length(
 
 
 def _adjustment(doors: Dimensions[Floats], parameters: Parameters) -> Floats:
-    return _closing_length(doors, parameters.geometry)[:, 0] - doors.drive_arm
+    return _closing_length(doors, parameters.geometry) - doors.drive_arm[:, None]
 
 
-def _ends(doors: Dimensions[Floats], geometry: Geometry) -> tuple[Floats, Floats]:
-    """How far out each door's closed fold hinge stands, and its opening angle.
-
-    The halves mirror each other at the ends, so the right one speaks for both.
-    """
-    solved = solve(lay_out(doors, geometry), np.array([0.0, geometry.stroke]))
+def _ends(
+    doors: Dimensions[Floats], geometry: Geometry, left: Dimensions[Floats] | None = None
+) -> tuple[Floats, Floats]:
+    """How far out the closed fold hinge stands, and the opening angle: [door, side]."""
+    solved = solve(lay_out(doors, geometry, left=left), np.array([0.0, geometry.stroke]))
     raise_if_unassembled(solved)
     shift = (solved.linkage.jamb_leaf - solved.leaves.jamb_leaf).imag
-    return shift[:, 0, 0], solved.leaf_angle[:, 0, -1]
+    return shift[..., 0], solved.leaf_angle[..., -1]
 
 
 def _error(

@@ -87,7 +87,7 @@ def stroke(
     """
     geometry = parameters.geometry
     if travel is None:
-        return _whole_stroke(dimensions, geometry, left, opening)
+        return whole_stroke(dimensions, geometry, left, opening)
     degrees = np.array(travel, dtype=float).ravel()
     if not np.isfinite(degrees).all():
         raise InputError(_("The propeller's travel must be a number."), field="travel")
@@ -147,7 +147,7 @@ def validate(
 
 
 @lru_cache(maxsize=16)
-def _whole_stroke(
+def whole_stroke(
     dimensions: Dimensions[float],
     geometry: Geometry,
     left: Dimensions[float] | None,

@@ -1,5 +1,6 @@
 """The checks for every width that a set of parameters covers."""
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -12,7 +13,8 @@ from linkarm.mechanics.dimensions import Dimensions, Floats, dimension, solvable
 from linkarm.mechanics.linkage import lay_out, solve, whole_degrees
 from linkarm.mechanics.parameters import STANDARD, Parameters
 
-_CHUNK = 48  # doors a solve: their arrays then stay in the processor's cache
+_CHUNK = 96  # doors a solve: enough to hide Python's overhead, few enough to stay in cache
+_Verdicts = tuple[Floats, NDArray[np.bool_]]  # margins, and what passed: [check, door]
 
 
 @dataclass(frozen=True)
@@ -43,23 +45,28 @@ def survey(parameters: Parameters = STANDARD) -> Survey:
     widths, doors = every[has_solution], dimension(every[has_solution], parameters)
     worst = []
     if widths.size:
-        chunks = [
-            _judge(
-                Dimensions(*(each[start : start + _CHUNK] for each in vars(doors).values())),
-                parameters,
-            )
-            for start in range(0, widths.size, _CHUNK)
-        ]
-        margins, passed = (np.concatenate(each, axis=1) for each in zip(*chunks, strict=True))
+        margins, passed = _judge_in_chunks(doors, parameters)
         for index, row in enumerate(margins):
-            width = int(widths[np.argmin(row.round(6))])
+            width = int(widths[np.argmin(row.round(6))])  # the narrowest, of equals
             found = check(dimension(width, parameters), parameters)[index]
             worst.append(Worst(found, width, tuple(widths[~passed[index]].tolist())))
     return Survey(doors, tuple(every[~has_solution].tolist()), tuple(worst))
 
 
-def _judge(doors: Dimensions[Floats], parameters: Parameters) -> tuple[Floats, NDArray[np.bool_]]:
-    """Margins and verdicts, [check, door]. A check that cannot be made fails without a margin."""
+def _judge_in_chunks(doors: Dimensions[Floats], parameters: Parameters) -> _Verdicts:
+    # glibc hands each chunk's memory back to the system, which doubles the time, unless it has
+    # seen a block this large freed: see M_MMAP_THRESHOLD in mallopt(3).
+    np.empty(2**24, np.byte)
+    lengths = np.array(list(vars(doors).values()))
+    chunks = np.array_split(lengths, math.ceil(doors.width.size / _CHUNK), axis=1)
+    margins, passed = zip(
+        *(_judge(Dimensions(*chunk), parameters) for chunk in chunks), strict=True
+    )
+    return np.hstack(margins), np.hstack(passed)
+
+
+def _judge(doors: Dimensions[Floats], parameters: Parameters) -> _Verdicts:
+    """A check that cannot be made fails without a margin."""
     geometry = parameters.geometry
     solved = solve(lay_out(doors, geometry), whole_degrees(geometry))
     broken = ~solved.assembled.all(axis=(1, 2))
@@ -70,7 +77,7 @@ def _judge(doors: Dimensions[Floats], parameters: Parameters) -> tuple[Floats, N
             margin = rule.margin(rule.worst())
             margins[index] = np.minimum(margins[index], margin)
             passed[index] &= rule.holds(margin)
-        if key is not Key.PROPORTIONS and broken.any():
+        if key is not Key.PROPORTIONS:
             passed[index, broken] = False
             margins[index, broken] = np.inf
     reached = solved.travel[np.argmin(solved.assembled[broken].all(axis=1), axis=-1)]
