@@ -67,7 +67,7 @@ class Sensitivity:
 
 @dataclass(frozen=True)
 class Stack:
-    """The least and greatest outcome on either half, over every extreme of rounding and tolerance."""
+    """The least and greatest outcome that rounding and tolerances allow, on either half."""
 
     closed_shift: tuple[float, float]  # with the adjuster at mid-travel
     opening_angle: tuple[float, float]
