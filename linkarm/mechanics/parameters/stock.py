@@ -47,10 +47,10 @@ class Stock(Group):
         (79, 186, 438), gettext_noop("Swing arm tubes, tip hole to mouth"), bounds=SIZE
     )
     pull_flats: tuple[int, ...] = figure(
-        (211, 314, 545), gettext_noop("Sliding pull arm flats, hole to end"), bounds=SIZE
+        (202, 292, 365), gettext_noop("Sliding pull arm flats, hole to end"), bounds=SIZE
     )
     pull_tubes: tuple[int, ...] = figure(
-        (206, 392, 500), gettext_noop("Sliding pull arm tubes, hole to mouth"), bounds=SIZE
+        (188, 418, 602), gettext_noop("Sliding pull arm tubes, hole to mouth"), bounds=SIZE
     )
     flat_clearance: int = figure(
         20, gettext_noop("Flat's end short of the tube's hole"), bounds=ALLOWANCE

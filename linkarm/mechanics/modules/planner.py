@@ -1,0 +1,131 @@
+"""Which flats and tubes to stock for a sliding arm: the fewest, then the least steel."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from linkarm.language import gettext as _
+from linkarm.mechanics.errors import NoSolutionError
+from linkarm.mechanics.modules import search
+from linkarm.mechanics.modules.assembly import Arm
+from linkarm.mechanics.modules.sales import ArmDemand, Sales, arm_demand, spans_text
+from linkarm.mechanics.modules.sliding import FitRules
+from linkarm.mechanics.parameters import STANDARD, Parameters
+from linkarm.mechanics.parameters.stock import SIZE, Concept
+
+MOST_PARTS = 12
+EFFORT = 1_000_000_000  # a few seconds; the standard swing arm takes a hundredth of it
+ONE_MORE_EFFORT = EFFORT // 2  # less what the first search took
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """Flats and tubes that serve every width, and their steel in mm for the average arm."""
+
+    arm: Arm
+    flats: tuple[int, ...]
+    tubes: tuple[int, ...]
+    steel: float
+    bound: float  # no set of as many parts uses less
+
+    @property
+    def count(self) -> int:
+        return len(self.flats) + len(self.tubes)
+
+    @property
+    def proven(self) -> bool:
+        return self.steel == self.bound
+
+    @property
+    def gap(self) -> float:
+        return self.steel - self.bound
+
+
+@dataclass(frozen=True)
+class Plan:
+    fewest: Sizes
+    one_more: Sizes  # without the extra part, if it would save nothing
+
+    @property
+    def saving(self) -> float:
+        return self.fewest.steel - self.one_more.steel
+
+
+def plan_stock(arm: Arm, sales: Sales, parameters: Parameters = STANDARD) -> Plan:
+    """Plan the sliding `arm` for every width, and for least steel over the widths in `sales`.
+
+    Raises `NoSolutionError` where the fit rules leave widths that no flat and tube can serve, or
+    call for more than `MOST_PARTS` parts.
+    """
+    demand = arm_demand(arm, sales, parameters)
+    rules = FitRules(parameters.stock, demand.drive_hole)
+    _refuse_impossible(demand, rules)
+    return _plan(arm, rules, tuple(demand.doors.items()))
+
+
+def with_sizes(
+    parameters: Parameters, arm: Arm, flats: tuple[int, ...], tubes: tuple[int, ...]
+) -> Parameters:
+    """`parameters` with `arm` sliding, on these sizes."""
+    prefix = "stock.swing" if arm is Arm.SWING else "stock.pull"
+    return parameters.changed(
+        {f"{prefix}_concept": Concept.SLIDING, f"{prefix}_flats": flats, f"{prefix}_tubes": tubes}
+    )
+
+
+def _refuse_impossible(demand: ArmDemand, rules: FitRules) -> None:
+    if not demand.widths:
+        raise NoSolutionError(_("The parameters have no real solution for any width."))
+    if max(demand.widths) > SIZE[1]:
+        message = _("The planner takes arms of up to %(longest)s mm.")
+        raise NoSolutionError(message % {"longest": SIZE[1]})
+    unserved = [
+        width
+        for length, widths in demand.widths.items()
+        if rules.longest_flat(length) + rules.longest_tube(length)
+        < length + rules.least_overlap(length)
+        for width in widths
+    ]
+    if unserved:
+        message = _(
+            "No flat and tube can serve the widths %(widths)s mm: the two clearances leave too "
+            "little room for the overlap."
+        )
+        raise NoSolutionError(message % {"widths": spans_text(unserved)})
+
+
+@lru_cache(maxsize=32)
+def _plan(arm: Arm, rules: FitRules, doors: tuple[tuple[int, int], ...]) -> Plan:
+    lengths, counts = np.array(doors).T
+    # The search knows a part by the shortest arm that it fits in, which is this much longer.
+    flat_offset, tube_offset = -rules.longest_flat(0), -rules.longest_tube(0)
+    sums = np.array([length + rules.least_overlap(length) for length in lengths.tolist()])
+    needs = sums + flat_offset + tube_offset
+    demand = search.Demand(lengths.astype(np.int16), needs.astype(np.int16), counts)
+    unavoidable = int((sums + 2 * rules.stock.edge_distance) @ counts)
+
+    def sizes(found: search.Found) -> Sizes:
+        # Either side can be the flats. They are solid, so they get the shorter parts.
+        xs, ys = sorted(found.shelf, key=lambda side: (sum(side) / len(side), side))
+        flats, tubes = [x - flat_offset for x in xs], [y - tube_offset for y in ys]
+        used = [pair for each in lengths.tolist() if (pair := rules.pair(each, flats, tubes))]
+        return Sizes(
+            arm,
+            flats=tuple(sorted({flat for flat, _tube in used})),
+            tubes=tuple(sorted({tube for _flat, tube in used})),
+            steel=(unavoidable + found.waste) / int(counts.sum()),
+            bound=(unavoidable + found.bound) / int(counts.sum()),
+        )
+
+    start = search.fewest_parts(demand, MOST_PARTS)
+    if start is None:
+        message = _(
+            "These rules need more than %(most)s different flats and tubes. Ask for less overlap "
+            "or smaller clearances."
+        )
+        raise NoSolutionError(message % {"most": MOST_PARTS})
+    parts = sum(map(len, start))
+    fewest = search.least_waste(demand, start, parts, EFFORT)
+    one_more = search.least_waste(demand, fewest.shelf, parts + 1, ONE_MORE_EFFORT - fewest.effort)
+    return Plan(sizes(fewest), sizes(one_more))

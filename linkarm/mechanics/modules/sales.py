@@ -1,0 +1,109 @@
+"""What the factory's sales, as doors by width, ask of the stock."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from itertools import groupby
+
+from linkarm.mechanics.errors import NoSolutionError
+from linkarm.mechanics.modules.assembly import ARMS_PER_DOOR, Arm, Assembly, Kind, part_name
+from linkarm.mechanics.modules.parts import arm_lengths, assemble, concept_of
+from linkarm.mechanics.parameters import Parameters
+from linkarm.mechanics.parameters.geometry import Bands
+from linkarm.mechanics.parameters.stock import Concept
+
+Sales = Mapping[int, int]  # doors by width
+
+
+@dataclass(frozen=True)
+class ArmDemand:
+    """Every length that an arm takes over the set's widths, shortest first."""
+
+    arm: Arm
+    drive_hole: int
+    widths: dict[int, list[int]]  # by the arm's length
+    doors: dict[int, int]  # likewise; 0 for a length that has not sold
+    from_sales: bool  # False when no width has sold, and each is counted once
+
+    def assemblies(self, concept: Concept, parameters: Parameters) -> dict[int, Assembly]:
+        """The lengths that `concept` can make."""
+        made = {}
+        for length in self.widths:
+            try:
+                made[length] = assemble(
+                    self.arm, concept, length, self.drive_hole, parameters.stock
+                )
+            except NoSolutionError:
+                continue
+        return made
+
+
+def arm_demand(arm: Arm, sales: Sales, parameters: Parameters) -> ArmDemand:
+    drive_hole, widths = arm_lengths(arm, parameters.bands.widths, parameters)
+    sold = {length: sum(sales.get(width, 0) for width in each) for length, each in widths.items()}
+    if any(sold.values()):
+        return ArmDemand(arm, drive_hole, widths, sold, from_sales=True)
+    alike = {length: len(each) for length, each in widths.items()}
+    return ArmDemand(arm, drive_hole, widths, alike, from_sales=False)
+
+
+@dataclass(frozen=True)
+class Use:
+    """How many of a stock part the doors take, or how many millimetres of cut tube."""
+
+    arm: Arm
+    kind: Kind
+    size: int
+    amount: int
+
+    @property
+    def name(self) -> str:
+        return part_name(self.arm, self.kind, self.size)
+
+
+def part_use(sales: Sales, parameters: Parameters) -> list[Use]:
+    """What `sales` would take of each part that the set uses, the parts that none takes too."""
+    amounts: Counter[tuple[Arm, Kind, int]] = Counter()
+    for arm in Arm:
+        demand = arm_demand(arm, sales, parameters)
+        for length, made in demand.assemblies(
+            concept_of(arm, parameters.stock), parameters
+        ).items():
+            arms = ARMS_PER_DOOR * demand.doors[length] if demand.from_sales else 0
+            for piece in made.pieces:
+                size, each = (piece.size, 1) if piece.stocked else (0, piece.length)
+                amounts[arm, piece.kind, size] += arms * each
+    in_order = sorted(amounts, key=lambda key: (list(Arm).index(key[0]), *key[1:]))
+    return [Use(*key, amounts[key]) for key in in_order]
+
+
+@dataclass(frozen=True)
+class BandShare:
+    bracket: int
+    least: int
+    greatest: int
+    doors: int
+    share: float  # % of the doors within the bands
+
+
+def band_shares(sales: Sales, bands: Bands) -> list[BandShare]:
+    """The doors that each bracket serves. With none sold, the share is that of the widths."""
+    ends = (*bands.starts[1:], bands.greatest_width + 1)
+    spans = [range(start, end) for start, end in zip(bands.starts, ends, strict=True)]
+    doors = [sum(sales.get(width, 0) for width in span) for span in spans]
+    weights = doors if any(doors) else [len(span) for span in spans]
+    return [
+        BandShare(bracket, span[0], span[-1], count, 100 * weight / sum(weights))
+        for bracket, span, count, weight in zip(bands.brackets, spans, doors, weights, strict=True)
+    ]
+
+
+def spans_text(widths: Iterable[int], most: int = 6) -> str:
+    """
+    >>> spans_text([1900, 1901, 1902, 2500])
+    '1900–1902, 2500'
+    """
+    runs = groupby(enumerate(sorted(widths)), key=lambda pair: pair[1] - pair[0])
+    spans = [[width for _, width in run] for _, run in runs]
+    texts = [f"{span[0]}–{span[-1]}" if len(span) > 1 else str(span[0]) for span in spans]
+    return ", ".join([*texts[:most], "…"] if len(texts) > most else texts)
