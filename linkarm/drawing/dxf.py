@@ -31,6 +31,7 @@ _LAYER_COLOURS = {
     Layer.OPEN: 4,
     Layer.CLOSED: 7,
     Layer.MOUNTINGS: 6,
+    Layer.PARTS: 7,
     Layer.DIMENSIONS: 3,
     Layer.NOTES: 7,
 }

@@ -29,6 +29,7 @@ class Layer(StrEnum):
     OPEN = "open"
     CLOSED = "closed"
     MOUNTINGS = "mountings"
+    PARTS = "parts"  # of a sketch, which has no positions
     DIMENSIONS = "dimensions"
     NOTES = "notes"
 

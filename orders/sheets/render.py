@@ -1,0 +1,119 @@
+"""Sheets as one PDF. All is read from their content: no formula runs here."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import segno
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from linkarm.mechanics.dimensions import MEASURES
+from linkarm.mechanics.parameters.figure import Origin
+from linkarm.web.pdf import render_pdf
+from orders.content import Content
+from orders.sheets.door_page import door_page, six_numbers
+from orders.sheets.sheet import Mark, Sheet
+from orders.sheets.words import mark_words, words
+
+NOTES_ON_A_DOOR_PAGE = 500  # characters; more would squeeze the drawing
+_NOT_GIVEN = "–"
+
+
+def render_sheets(sheets: Sequence[Sheet]) -> bytes:
+    """One page for each door line, after a summary for an order that has several."""
+    orders = [_order(sheet) for sheet in sheets]
+    title = orders[0]["name"] if len(orders) == 1 else _("Workshop sheets")
+    data = {"title": title, "words": words(), "orders": orders}
+    return render_pdf("sheet.typ", data, dated=max(sheet.content.at for sheet in sheets))
+
+
+def _order(sheet: Sheet) -> dict[str, Any]:
+    content = sheet.content
+    named = {"number": content.number, "revision": content.revision}
+    return {
+        **named,
+        "name": _("Order %(number)s, revision %(revision)s") % named,
+        "company": content.company,
+        "customer": content.customer,
+        "delivery": content.delivery.isoformat() if content.delivery else _NOT_GIVEN,
+        "signed": _signed(sheet),
+        "mark": mark_words(sheet.mark) if sheet.mark else None,
+        "demo": content.is_demo,
+        "reason": content.reason,
+        "override": content.override,
+        "notes": _notes(content.notes),
+        "basis": _basis(content),
+        "url": sheet.url,
+        "code": segno.make_qr(sheet.url, error="m").svg_inline(border=0, omitsize=True),
+        "summary": _summary(content) if len(content.doors) > 1 else None,
+        "doors": [door_page(content, index) for index in range(len(content.doors))],
+    }
+
+
+def _signed(sheet: Sheet) -> dict[str, str]:
+    """A cancelled order may never have been released, so its sheet does not claim that it was."""
+    released = sheet.mark in (None, Mark.SUPERSEDED)
+    return {
+        "label": _("Released by") if released else _("Prepared by"),
+        "who": sheet.content.author or _NOT_GIVEN,
+        "when": f"{timezone.localtime(sheet.content.at):%Y-%m-%d %H:%M}",
+    }
+
+
+def _notes(notes: str) -> str:
+    running = " / ".join(line.strip() for line in notes.splitlines() if line.strip())
+    if len(running) <= NOTES_ON_A_DOOR_PAGE:
+        return running
+    return running[:NOTES_ON_A_DOOR_PAGE] + "… " + _("(The notes go on: read them in the order.)")
+
+
+def _basis(content: Content) -> str:
+    """Which parameters gave the numbers, and whether they are still the published model."""
+    if not content.parameter_set_name:
+        return _("Built-in parameters")
+    departs = any(
+        figure.declaration.origin is Origin.PUBLISHED and figure.origin is not Origin.PUBLISHED
+        for figure in content.parameters.figures("geometry", "bands")
+    )
+    message = (
+        _("Parameter set %(name)s, which departs from the published model")
+        if departs
+        else _("Parameter set %(name)s")
+    )
+    return message % {"name": content.parameter_set_name}
+
+
+def _summary(content: Content) -> dict[str, Any]:
+    rows = [
+        [
+            str(line),
+            door.name or _NOT_GIVEN,
+            str(door.quantity),
+            str(door.width),
+            str(door.height or _NOT_GIVEN),
+            *(each["value"] for each in six_numbers(door.design)),
+            _("Pass") if all(check.passed for check in door.design.checks) else _("FAIL"),
+            _strength(door.design.strength.checked, door.design.strength.overloaded),
+        ]
+        for line, door in enumerate(content.doors, start=1)
+    ]
+    measures = [measure.letter or _(measure.name) for measure in MEASURES]
+    first = ["#", _("Door"), _("Quantity"), _("Width"), _("Height")]
+    assumed = not content.parameters.is_confirmed("limits") or not all(
+        door.design.strength.sections_confirmed and door.design.strength.load_cases_confirmed
+        for door in content.doors
+    )
+    return {
+        "headings": [*first, *measures, _("Checks"), _("Strength")],
+        "rows": rows,
+        "lines": str(len(rows)),
+        "quantity": str(content.quantity),
+        "notes": content.notes,
+        "basis": _("Checks and strength rest on assumed figures.") if assumed else "",
+    }
+
+
+def _strength(checked: bool, overloaded: bool) -> str:
+    if not checked:
+        return _("Not checked")
+    return _("OVERLOADED") if overloaded else _("Holds")
