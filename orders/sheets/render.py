@@ -1,6 +1,8 @@
 """Sheets as one PDF. All is read from their content: no formula runs here."""
 
-from collections.abc import Sequence
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import Any
 
 import segno
@@ -16,23 +18,52 @@ from orders.sheets.sheet import Mark, Sheet
 from orders.sheets.words import mark_words, words
 
 NOTES_ON_A_DOOR_PAGE = 500  # characters; more would squeeze the drawing
+# Typst holds about 2 MB for each page of its last ten documents, so a long one is set in parts.
+DOORS_AT_A_TIME = 3
 _NOT_GIVEN = "–"
 
 
 def render_sheets(sheets: Sequence[Sheet]) -> bytes:
     """One page for each door line, after a summary for an order that has several."""
-    orders = [_order(sheet) for sheet in sheets]
-    title = orders[0]["name"] if len(orders) == 1 else _("Workshop sheets")
-    data = {"title": title, "words": words(), "orders": orders}
-    return render_pdf("sheet.typ", data, dated=max(sheet.content.at for sheet in sheets))
+    title = _name(sheets[0].content) if len(sheets) == 1 else _("Workshop sheets")
+    shared, dated = {"title": title, "words": words()}, max(sheet.content.at for sheet in sheets)
+    pages, parts = _pages(sheets), []
+    while some := list(islice(pages, DOORS_AT_A_TIME)):
+        parts.append(render_pdf("sheet.typ", {**shared, "pages": some}, dated=dated))
+    return parts[0] if len(parts) == 1 else _joined(parts, title)
+
+
+def _pages(sheets: Sequence[Sheet]) -> Iterator[dict[str, Any]]:
+    for sheet in sheets:
+        content, order = sheet.content, _order(sheet)
+        for index in range(len(content.doors)):
+            summary = _summary(content) if index == 0 and len(content.doors) > 1 else None
+            yield {"order": order, "summary": summary, "door": door_page(content, index)}
+
+
+def _joined(parts: Iterable[bytes], title: str) -> bytes:
+    from pypdf import PdfReader, PdfWriter  # here, since most orders never need it
+
+    writer, joined = PdfWriter(), io.BytesIO()
+    for part in parts:
+        for page in PdfReader(io.BytesIO(part)).pages:
+            writer.add_page(page)
+    writer.add_metadata({"/Title": title})
+    writer.write(joined)
+    return joined.getvalue()
+
+
+def _name(content: Content) -> str:
+    named = {"number": content.number, "revision": content.revision}
+    return _("Order %(number)s, revision %(revision)s") % named
 
 
 def _order(sheet: Sheet) -> dict[str, Any]:
     content = sheet.content
-    named = {"number": content.number, "revision": content.revision}
     return {
-        **named,
-        "name": _("Order %(number)s, revision %(revision)s") % named,
+        "number": content.number,
+        "revision": content.revision,
+        "name": _name(content),
         "company": content.company,
         "customer": content.customer,
         "delivery": content.delivery.isoformat() if content.delivery else _NOT_GIVEN,
@@ -45,8 +76,6 @@ def _order(sheet: Sheet) -> dict[str, Any]:
         "basis": _basis(content),
         "url": sheet.url,
         "code": segno.make_qr(sheet.url, error="m").svg_inline(border=0, omitsize=True),
-        "summary": _summary(content) if len(content.doors) > 1 else None,
-        "doors": [door_page(content, index) for index in range(len(content.doors))],
     }
 
 

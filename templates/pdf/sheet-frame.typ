@@ -5,26 +5,32 @@
 #let heavy = 0.9pt + ink
 
 // Typst never breaks a word, so a very long one gets places to break.
-#let typed(string) = {
-  show regex("\S{24,}"): it => it.text.clusters().chunks(4).map(array.join).join(box())
+#let long-word = regex("\S{24,}")
+#let typed(string) = if not string.contains(long-word) { string } else {
+  show long-word: it => it.text.clusters().chunks(4).map(array.join).join(box())
   string
 }
 
 #let strong-text(body) = text(weight: "bold", body)
-#let section(title, aside: none) = block(width: 100%, inset: (bottom: 3.5pt), stroke: (bottom: heavy))[
-  #text(size: 1.15em, weight: "bold", title) #h(1fr) #aside
-]
+#let headed(opening, rest) = v(0.75em) + par[#strong-text(opening) #rest]
+#let section(title, aside: none) = {
+  par[#text(size: 1.15em, weight: "bold", title) #h(1fr) #caption(aside)]
+  v(3.5pt)
+  line(length: 100%, stroke: heavy)
+}
 
-#let ruled(..cells) = block(stroke: heavy, inset: 0.3pt, grid(
+#let ruled(..cells) = grid(
   stroke: (x, y) => (left: if x > 0 { rule }, top: if y > 0 { rule }),
   inset: 4.5pt,
   ..cells,
-))
+  ..(grid.hline(y: 0, stroke: heavy), grid.hline(stroke: heavy)),
+  ..(0, cells.at("columns").len()).map(x => grid.vline(x: x, stroke: heavy)),
+)
 
 // A cell of the title block. Long text is set smaller, so that the block keeps its height.
 #let field(label, value, size: 10.5pt, room: 30, weight: "medium", ..cell) = grid.cell(..cell, {
   let fitted = calc.max(7.5pt, calc.min(size, size * room / calc.max(value.clusters().len(), 1)))
-  stack(spacing: 0.55em, caption(label), text(size: fitted, weight: weight, typed(value)))
+  par(leading: 0.55em)[#caption(label)\ #text(size: fitted, weight: weight, typed(value))]
 })
 
 #let title-block(order, title, first-row, last-row) = {
@@ -33,20 +39,14 @@
     h(5pt)
     strong-text(order.mark.warning)
   }
-  grid(
-    columns: (auto, 1fr),
-    align: (left + bottom, right + bottom),
-    column-gutter: 4mm,
-    text(size: 13pt, strong-text(title)),
-    if banner != none { banner } else { typed(order.company) },
-  )
+  par[#text(size: 13pt, weight: "bold", title) #h(1fr) #if banner != none { banner } else { typed(order.company) }]
   v(2.2mm)
   ruled(
     columns: (26mm, 22mm, 18mm, 46mm, 1fr, 19mm, 28mm),
     field(words.order, order.number, size: 14pt, room: 15, weight: "bold", colspan: 2),
     field(words.revision, order.revision, size: 14pt, weight: "bold"),
     ..first-row,
-    grid.cell(rowspan: 3, align: center + horizon, inset: 2.8mm, link(order.url, picture(order.code, width: 100%))),
+    grid.cell(rowspan: 3, align: center + horizon, inset: 2.8mm, link(order.url, picture(order.code, width: 22mm))),
     field(words.customer, order.customer, room: 56, colspan: 4),
     field(words.delivery, order.delivery, colspan: 2),
     ..last-row,
@@ -60,7 +60,7 @@
 #let remarks(order, notes) = {
   let given = ((words.reason, order.reason), (words.override, order.override), (words.notes, notes))
   for (label, remark) in given.filter(pair => pair.at(1) != "") {
-    block(above: 0.8em)[#strong-text(label + ":") #typed(remark)]
+    headed(label + ":", typed(remark))
   }
 }
 
@@ -69,6 +69,7 @@
   footer-descent: 2mm,
   footer: text(size: 6.5pt, fill: muted, grid(
     columns: (3fr, 2fr),
+    rows: 8mm,
     align: (left, right),
     column-gutter: 4mm,
     typed((order.company, order.basis, if order.demo { words.demo }).filter(each => each not in ("", none)).join(" · ")),

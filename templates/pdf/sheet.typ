@@ -6,62 +6,71 @@
 #set text(size: 8.8pt)
 #set par(leading: 0.5em, spacing: 0pt)
 
+#let (columns, gutter) = ((111mm, 1fr), 5mm)
+
+// Typst lays out a grid's automatic rows twice, and nested ones twice again. Plain blocks and
+// rows of a given height make a page in a fraction of the time and memory.
+
 #let six-numbers(numbers) = grid(
-  columns: numbers.map(_ => 1fr),
+  columns: numbers.map(each => if each.value.len() > 3 { 1.15fr } else { 1fr }),
+  rows: 6.3em,
   column-gutter: 2mm,
-  ..numbers.map(each => block(width: 100%, inset: (top: 5pt), stroke: (top: 2.5pt + rgb(each.colour)), stack(
-    spacing: 0.7em,
-    text(size: 9pt, weight: "medium", fill: rgb(each.colour))[#if each.letter != "" { strong-text(each.letter + " ") }#each.name],
-    [#text(size: 3.2em, strong-text(each.value)) mm],
-    caption(each.meaning),
-  ))),
+  inset: (top: 0.7em),
+  stroke: (x, _) => (top: stroke(thickness: 2.5pt, paint: rgb(numbers.at(x).colour), cap: "butt")),
+  ..numbers.map(each => par(leading: 0.7em, {
+    set text(weight: "medium")
+    text(size: 1.05em, fill: rgb(each.colour), (each.letter + " " + each.name).trim())
+    linebreak()
+    text(size: 3.1em, weight: "bold", each.value)
+    set text(weight: "regular")
+    [~mm\ #caption(each.meaning)]
+  })),
 )
 
-#let item(number) = circle(radius: 1.35mm, stroke: 0.4pt + ink, inset: 0pt,
+#let item(number) = box(width: 4mm, height: 2.2mm, place(horizon, circle(
+  radius: 1.35mm,
+  stroke: 0.4pt + ink,
+  inset: 0pt,
   align(center + horizon, text(size: 6pt, str(number))),
-)
+)))
 
-#let arm-row(arm) = (
-  picture(arm.sketch, width: 100%),
-  stack(
-    spacing: 0.5em,
-    text(size: 1.1em)[#text(fill: rgb(arm.colour), strong-text(arm.title)) #h(1fr) #strong-text(arm.count)],
-    grid(
-      columns: (4mm, 1fr, auto),
-      row-gutter: 0.2em,
-      align: horizon,
-      ..arm.pieces.enumerate(start: 1).map(((number, (name, source))) => (item(number), name, caption(source))).flatten(),
-    ),
-    text(size: 0.9em, arm.instruction),
-  ),
-)
+#let arm-text(arm) = par(leading: 0.55em, {
+  text(size: 1.1em, weight: "bold")[#text(fill: rgb(arm.colour), arm.title)#h(1fr)#arm.count]
+  for (number, (name, source)) in arm.pieces.enumerate(start: 1) {
+    [\ #item(number)#name#h(1fr)#caption(source)]
+  }
+  [\ #text(size: 0.9em, arm.instruction)]
+})
 
 #let parts(door) = {
-  section(words.parts, aside: caption(words.sketches))
+  section(words.parts, aside: words.sketches)
   grid(
-    columns: (111mm, 1fr),
-    column-gutter: 5mm,
+    columns: columns,
+    column-gutter: gutter,
+    rows: 7.6em,
     align: horizon,
-    inset: (y: 0.6em),
-    ..door.arms.map(arm => (..arm-row(arm), grid.hline(stroke: rule))).flatten(),
+    ..door.arms.map(arm => (
+      picture(arm.sketch, width: 100%, height: 95%, fit: "contain"),
+      arm-text(arm),
+      grid.hline(stroke: rule),
+    )).flatten(),
   )
-  v(0.7em)
-  [#strong-text(words.also + ":") #door.also.join(" · ")]
-  if not door.confirmed { block(above: 0.7em, strong-text(words.unconfirmed)) }
+  headed(words.also + ":", door.also.join(" · "))
+  if not door.confirmed { headed(words.unconfirmed, none) }
 }
 
 #let mounting-and-checks(door) = grid(
-  columns: (111mm, 1fr),
-  column-gutter: 5mm,
+  columns: columns,
+  column-gutter: gutter,
   {
     section(words.mounting)
-    for (opening, rest) in door.mounting { block(above: 0.75em)[#strong-text(opening) #rest] }
+    for (opening, rest) in door.mounting { headed(opening, rest) }
   },
   {
     section(words.checks)
-    block(above: 0.75em)[#strong-text(door.checks.verdict) #door.checks.basis]
-    for failure in door.checks.failures { block(above: 0.55em, text(size: 0.92em, failure)) }
-    block(above: 0.75em, text(weight: if door.strength.bad { "bold" } else { "regular" }, door.strength.sentence))
+    headed(door.checks.verdict, (door.checks.basis, ..door.checks.failures).join("\n"))
+    let (sentence, bad) = door.strength
+    if bad { headed(sentence, none) } else { headed(none, sentence) }
   },
 )
 
@@ -72,43 +81,39 @@
 )
 
 // The block is as high as the page and the drawing takes what the text leaves, so it is one page.
-#let door-body(order, door) = block(height: 100%, breakable: false, grid(
-  columns: 100%,
-  rows: (auto, auto, 1fr, auto, auto, auto),
-  row-gutter: 1.4em,
-  {
-    title-block(
-      order,
-      words.sheet,
-      (
-        field(door.line, door.name, size: 14pt, room: 22, weight: "bold", colspan: 2),
-        field(words.quantity, door.quantity, size: 14pt, weight: "bold"),
-      ),
-      (field(words.width, door.width), field(words.height, door.height), signed(order, colspan: 4)),
-    )
-    remarks(order, order.notes)
-  },
-  six-numbers(door.numbers),
-  grid(
-    rows: (1fr, auto),
-    picture(door.view, width: 100%, height: 100%, fit: "contain"),
-    align(center, caption(words.view)),
-  ),
-  parts(door),
-  mounting-and-checks(door),
-  signatures,
-))
+#let door-body(order, door) = block(height: 100%, breakable: false, {
+  title-block(
+    order,
+    words.sheet,
+    (
+      field(door.line, door.name, size: 14pt, room: 24, weight: "bold", colspan: 2),
+      field(words.quantity, door.quantity, size: 14pt, weight: "bold"),
+    ),
+    (field(words.width, door.width), field(words.height, door.height), signed(order, colspan: 4)),
+  )
+  remarks(order, order.notes)
+  v(1.4em)
+  six-numbers(door.numbers)
+  block(height: 1fr, picture(door.view, width: 100%, height: 100%, fit: "contain"))
+  v(1mm)
+  align(center, caption(words.view))
+  v(1.4em)
+  parts(door)
+  v(1.4em)
+  mounting-and-checks(door)
+  v(1.4em)
+  signatures
+})
 
 // A page with much to say sets it smaller before the drawing has to shrink.
 #let door-page(order, door) = order-pages(order, door.line, {
   let typed-in = (order.customer, order.reason, order.override, order.notes, door.name).join()
   let crowded = typed-in.len() > 330 or door.checks.failures.len() > 2
-  set text(size: 7.2pt) if crowded
+  set text(size: 7.4pt) if crowded
   door-body(order, door)
 })
 
-#let summary-page(order) = order-pages(order, words.summary, {
-  let summary = order.summary
+#let summary-page(order, summary) = order-pages(order, words.summary, {
   title-block(
     order,
     words.summary,
@@ -131,7 +136,7 @@
   caption[#words.lengths #summary.basis]
 })
 
-#for order in data.orders {
-  if order.summary != none { summary-page(order) }
-  for door in order.doors { door-page(order, door) }
+#for (order, summary, door) in data.pages {
+  if summary != none { summary-page(order, summary) }
+  door-page(order, door)
 }

@@ -1,0 +1,1 @@
+"""Who may do what: users, roles, tokens and the first run."""

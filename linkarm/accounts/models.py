@@ -1,0 +1,35 @@
+from django.contrib.auth.models import AbstractUser
+from django.db import models
+from django.utils import timezone
+
+from linkarm.accounts.roles import ROLES_FOR, Action
+
+
+class User(AbstractUser):
+    # On the user's own row, so that checking a role costs no query.
+    roles = models.JSONField(default=list, blank=True)
+
+    REQUIRED_FIELDS = []
+
+    def __str__(self) -> str:
+        return self.get_full_name() or self.username
+
+    @property
+    def may(self) -> dict[str, bool]:
+        """What this user may do: `user.may[Action.RELEASE]`, or `user.may.release` in a page."""
+        return {
+            action: self.is_superuser or any(role in self.roles for role in ROLES_FOR[action])
+            for action in Action
+        }
+
+
+class Token(models.Model):
+    """An API token. Only its digest is kept, so a copy of the database gives no access."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="tokens")
+    name = models.CharField(max_length=60)
+    digest = models.CharField(max_length=64, unique=True)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return self.name

@@ -1,0 +1,32 @@
+"""The roles, and what each may do. Everyone who is signed in may read and print."""
+
+from enum import StrEnum
+
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+
+class Role(models.TextChoices):
+    VIEWER = "viewer", _("Viewer")
+    SALES = "sales", _("Sales")
+    PREPARATION = "preparation", _("Preparation")
+    ENGINEER = "engineer", _("Engineer")
+    ADMINISTRATOR = "administrator", _("Administrator")
+
+
+class Action(StrEnum):
+    DRAFT = "draft"  # make, edit, import and delete drafts
+    RELEASE = "release"  # release, revise, and move a released order on
+    OVERRIDE = "override"  # release in spite of a failing check
+    SET_PARAMETERS = "set_parameters"
+    MANAGE_USERS = "manage_users"
+
+
+ROLES_FOR = {
+    # Preparation edits the revisions that it opens, and those are drafts.
+    Action.DRAFT: (Role.SALES, Role.PREPARATION),
+    Action.RELEASE: (Role.PREPARATION,),
+    Action.OVERRIDE: (Role.ENGINEER,),
+    Action.SET_PARAMETERS: (Role.ENGINEER,),
+    Action.MANAGE_USERS: (Role.ADMINISTRATOR,),
+}

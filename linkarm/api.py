@@ -1,0 +1,128 @@
+"""The HTTP API: the apps' routers behind one token check and one shape of error."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.contrib.auth.decorators import login_not_required, login_required
+from django.core.exceptions import PermissionDenied, RequestDataTooBig
+from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import URLPattern, URLResolver
+from django.utils import translation
+from ninja import NinjaAPI
+from ninja.errors import HttpError, ValidationError
+from ninja.security import HttpBearer
+
+from linkarm.accounts.models import User
+from linkarm.accounts.tokens import user_for_token
+from linkarm.mechanics.errors import MechanicsError
+from linkarm.web.errors import ConflictError, TooMuchError
+
+DESCRIPTION = """\
+Lengths are in millimetres. Send `Authorization: Bearer TOKEN`; a token has its owner's roles.
+
+A refusal has a `detail`. A 413 or 422 also has `errors`, each with its `field` and `reason`.
+"""
+
+
+class TokenAuth(HttpBearer):
+    def authenticate(self, request: HttpRequest, token: str) -> User | None:
+        # Programs read these replies, so they are the same whatever the client's language.
+        translation.activate("en")
+        user = user_for_token(token)
+        if user is not None:
+            request.user = user
+        return user
+
+
+def _login_or_token(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    @wraps(view)
+    def guarded(request: HttpRequest, **kwargs: Any) -> HttpResponse:
+        TokenAuth()(request)
+        return login_required(view)(request, **kwargs)
+
+    return guarded
+
+
+api = NinjaAPI(
+    title="Linkarm",
+    version="1",
+    description=DESCRIPTION,
+    urls_namespace="api",
+    auth=TokenAuth(),
+    docs_decorator=_login_or_token,
+)
+for module in (
+    "linkarm.engineering.api",
+    "linkarm.engineering.motion.api",
+    "linkarm.engineering.modules.api",
+    "linkarm.engineering.loads.api",
+    "linkarm.engineering.elements.api",
+    "orders.api",
+):
+    api.add_router("", f"{module}.router")
+
+
+def _refusal(request: HttpRequest, status: int, detail: str, **more: Any) -> HttpResponse:
+    return api.create_response(request, {"detail": detail, **more}, status=status)
+
+
+@api.exception_handler(MechanicsError)
+def _bad_value(request: HttpRequest, error: Any) -> HttpResponse:
+    status = 413 if isinstance(error, TooMuchError) else 422
+    return _refusal(
+        request, status, str(error), errors=[{"field": error.field, "reason": str(error)}]
+    )
+
+
+@api.exception_handler(ValidationError)
+def _bad_shape(request: HttpRequest, error: Any) -> HttpResponse:
+    errors = [{"field": _field(each["loc"]), "reason": each["msg"]} for each in error.errors]
+    detail = "; ".join(f"{each['field']}: {each['reason']}" for each in errors)
+    return _refusal(request, 422, detail, errors=errors)
+
+
+def _field(location: tuple[str | int, ...]) -> str:
+    """("body", "payload", "doors", 0, "width") is "doors.0.width" to the client."""
+    source, *path = location
+    return ".".join(map(str, path[1:] if source == "body" else path)) or str(source)
+
+
+@api.exception_handler(HttpError)
+def _unreadable(request: HttpRequest, error: Any) -> HttpResponse:
+    if isinstance(error.__cause__, RequestDataTooBig):
+        return _too_big(request, error)
+    if error.status_code != 400:
+        return _refusal(request, error.status_code, str(error))
+    reason = "The body is not valid JSON."
+    return _refusal(request, 422, reason, errors=[{"field": "body", "reason": reason}])
+
+
+@api.exception_handler(RequestDataTooBig)
+def _too_big(request: HttpRequest, error: Any) -> HttpResponse:
+    reason = "The request's body is too large."
+    return _refusal(request, 413, reason, errors=[{"field": "body", "reason": reason}])
+
+
+@api.exception_handler(PermissionDenied)
+def _forbidden(request: HttpRequest, error: Any) -> HttpResponse:
+    return _refusal(request, 403, str(error))
+
+
+@api.exception_handler(Http404)
+def _not_found(request: HttpRequest, error: Any) -> HttpResponse:
+    return _refusal(request, 404, "Not found.")
+
+
+@api.exception_handler(ConflictError)
+def _conflict(request: HttpRequest, error: Any) -> HttpResponse:
+    return _refusal(request, 409, str(error))
+
+
+def urls() -> tuple[list[URLResolver | URLPattern], str, str]:
+    """The routes, let past the pages' login check because they check a token themselves."""
+    patterns, app_name, namespace = api.urls
+    for pattern in patterns:
+        if isinstance(pattern, URLPattern) and pattern.name != "api-root":
+            login_not_required(pattern.callback)
+    return patterns, app_name, namespace

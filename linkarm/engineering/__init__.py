@@ -1,0 +1,1 @@
+"""Parameter sets, and the pages that study a door or the whole range."""

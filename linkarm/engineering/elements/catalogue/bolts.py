@@ -1,0 +1,135 @@
+from django.utils.translation import gettext_lazy as _
+
+from linkarm.engineering.elements import pictures
+from linkarm.engineering.elements.definition import Element, Input, Note, Picture, Step
+from linkarm.mechanics.elements.bolted_joint import bolted_joint, joint_stiffness
+
+BOLTED_JOINT = Element(
+    function=bolted_joint,
+    title=_("Bolted joint"),
+    summary=_("Preload, clamp force and stresses of one bolt under a pulsating load."),
+    limits=_(
+        "The load is along the bolt and all parts stay elastic. "
+        "Settling and the torsion from tightening are left out."
+    ),
+    inputs={
+        "load_max": Input(_("Greatest outer load"), "F_max"),
+        "load_min": Input(_("Least outer load"), "F_min"),
+        "bolt_stiffness": Input(
+            _("Stiffness of the bolt"), "c_s", _("With all parts that the load strains further.")
+        ),
+        "clamp_stiffness": Input(
+            _("Stiffness of the clamped parts"), "c_k", _("The parts that the load relieves.")
+        ),
+        "stress_area": Input(_("Stress area"), "A_s"),
+        "preload": Input(_("Preload"), "F_0", _("Give this, the least clamp force, or both.")),
+        "least_clamp": Input(_("Least clamp force wanted"), "F_k,req"),
+    },
+    example={
+        "load_max": 11781,
+        "bolt_stiffness": 275050,
+        "clamp_stiffness": 1260000,
+        "stress_area": 37.583,
+        "least_clamp": 1000,
+    },
+    steps=(
+        Step(
+            "bolt_share",
+            _("Bolt's share of the load"),
+            "Φ",
+            "",
+            "{bolt_stiffness}/({bolt_stiffness} + {clamp_stiffness})",
+        ),
+        Step(
+            "preload_needed",
+            _("Preload needed"),
+            "F_0,req",
+            "N",
+            "{least_clamp} + (1 − {bolt_share})·{load_max}",
+        ),
+        Step("preload", _("Preload"), "F_0", "N"),
+        Step(
+            "opening_load",
+            _("Load that opens the joint"),
+            "F_open",
+            "N",
+            "{preload}/(1 − {bolt_share})",
+        ),
+        Step("bolt_max", _("Greatest bolt force"), "F_s,max", "N", "{load_max}", lambda v: v.opens),
+        Step(
+            "bolt_max",
+            _("Greatest bolt force"),
+            "F_s,max",
+            "N",
+            "{preload} + {bolt_share}·{load_max}",
+        ),
+        Step(
+            "bolt_min",
+            _("Least bolt force"),
+            "F_s,min",
+            "N",
+            "{load_min}",
+            lambda v: v.load_min > v.opening_load,
+        ),
+        Step(
+            "bolt_min", _("Least bolt force"), "F_s,min", "N", "{preload} + {bolt_share}·{load_min}"
+        ),
+        Step("clamp_min", _("Least clamp force"), "F_k,min", "N", when=lambda v: v.opens),
+        Step(
+            "clamp_min",
+            _("Least clamp force"),
+            "F_k,min",
+            "N",
+            "{preload} − (1 − {bolt_share})·{load_max}",
+        ),
+        Step("stress_max", _("Peak stress"), "σ_max", "MPa", "{bolt_max}/{stress_area}"),
+        Step(
+            "stress_amplitude",
+            _("Stress amplitude"),
+            "σ_a",
+            "MPa",
+            "({bolt_max} − {bolt_min})/(2·{stress_area})",
+        ),
+    ),
+    answers=("preload", "clamp_min", "stress_max", "stress_amplitude"),
+    notes=(
+        Note(
+            "bad",
+            lambda v: v.opens,
+            _("The joint opens at %(opening_load)s N, and the bolt then takes the whole load."),
+        ),
+        Note(
+            "good",
+            lambda v: not v.opens,
+            _("The joint stays closed up to a load of %(opening_load)s N."),
+        ),
+        Note(
+            "bad",
+            lambda v: v.clamp_too_low,
+            _("The clamp force that you want takes a preload of %(preload_needed)s N."),
+        ),
+    ),
+    picture=Picture(_("Joint diagram"), pictures.joint_diagram),
+)
+
+JOINT_STIFFNESS = Element(
+    function=joint_stiffness,
+    title=_("Joint stiffness"),
+    summary=_("The stiffness of parts in series, for either side of a bolted joint."),
+    limits=_("Each part is an even bar. For a wide plate, give only the area that is compressed."),
+    inputs={
+        "moduli": Input(_("Elastic modulus of each part"), "E"),
+        "areas": Input(_("Area of each part"), "A"),
+        "lengths": Input(_("Length of each part"), "l"),
+    },
+    example={"moduli": [210000, 210000], "areas": [50.3, 36.6], "lengths": [24, 8]},
+    steps=(
+        Step("parts", _("Stiffness of each part"), "c_i", "N/mm"),
+        Step(
+            "stiffness", _("Stiffness in series"), "c", "N/mm", "1/Σ[{lengths}/({moduli}·{areas})]"
+        ),
+    ),
+    answers=("stiffness",),
+)
+
+ELEMENTS = (BOLTED_JOINT, JOINT_STIFFNESS)

@@ -1,0 +1,143 @@
+from django.utils.translation import gettext_lazy as _
+
+from linkarm.engineering.elements.definition import Element, Input, Note, Step
+from linkarm.mechanics.elements.contact import (
+    ROLLER_YIELDS_AT,
+    SPHERE_YIELDS_AT,
+    contact,
+    line_contact,
+)
+
+_MATERIALS = {
+    "modulus": Input(_("Elastic modulus"), "E_1"),
+    "poisson": Input(_("Poisson's ratio"), "ν_1"),
+    "flat_modulus": Input(_("Flat's elastic modulus"), "E_2", _("If its material is another.")),
+    "flat_poisson": Input(_("Flat's Poisson's ratio"), "ν_2"),
+    "yield_strength": Input(_("Yield strength"), "σ_y", _("Of the softer part.")),
+}
+_CONTACT_MODULUS = [
+    Step(
+        "contact_modulus",
+        _("Contact modulus"),
+        "E*",
+        "MPa",
+        f"1/((1 − {{poisson}}²)/{{modulus}} + (1 − {poisson}²)/{modulus})",
+    )
+    for modulus in ("{flat_modulus}", "{modulus}")
+    for poisson in ("{flat_poisson}", "{poisson}")
+]
+_NOTES = (
+    Note(
+        "info",
+        lambda v: v.yields is None,
+        _("Yield is not checked. Give a yield strength to check it."),
+    ),
+    Note("good", lambda v: v.yields is False, _("The contact stays elastic.")),
+    Note(
+        "warn",
+        lambda v: v.yields,
+        _("The contact yields, so the real pressure is lower and a mark is left."),
+    ),
+)
+
+LINE_CONTACT = Element(
+    function=line_contact,
+    title=_("Roller contact"),
+    summary=_("The pressure where a roller bears on a flat, such as a rail."),
+    limits=_("Hertz's theory, without friction. Sharp edges raise the pressure at the ends."),
+    inputs={
+        "force": Input(_("Force"), "F"),
+        "radius": Input(_("Roller's radius"), "r"),
+        "length": Input(_("Length in contact"), "l"),
+        **_MATERIALS,
+    },
+    example={
+        "force": 1000,
+        "radius": 20,
+        "length": 15,
+        "modulus": 205000,
+        "poisson": 0.3,
+        "yield_strength": 355,
+    },
+    steps=(
+        *_CONTACT_MODULUS,
+        Step(
+            "half_width",
+            _("Half the contact's width"),
+            "b",
+            "mm",
+            "√(4·{force}·{radius}/(π·{length}·{contact_modulus}))",
+        ),
+        Step(
+            "pressure_max",
+            _("Peak pressure"),
+            "p",
+            "MPa",
+            "2·{force}/(π·{half_width}·{length})",
+            lambda v: v.half_width > 0,
+        ),
+        Step("pressure_max", _("Peak pressure"), "p", "MPa"),
+        Step(
+            "pressure_at_yield",
+            _("Pressure at first yield"),
+            "p_y",
+            "MPa",
+            f"{ROLLER_YIELDS_AT}·{{yield_strength}}",
+        ),
+    ),
+    answers=("pressure_max", "pressure_at_yield", "half_width"),
+    notes=_NOTES,
+)
+
+CONTACT = Element(
+    function=contact,
+    title=_("Sphere contact"),
+    summary=_("The pressure where a sphere bears on a flat, and the spot it leaves past yield."),
+    limits=_("Hertz's theory, without friction. The flat spot errs on the large side."),
+    inputs={
+        "force": Input(_("Force"), "F"),
+        "radius": Input(_("Sphere's radius"), "r"),
+        **_MATERIALS,
+    },
+    example={"force": 1000, "radius": 20, "modulus": 205000, "poisson": 0.3, "yield_strength": 355},
+    steps=(
+        *_CONTACT_MODULUS,
+        Step(
+            "contact_radius",
+            _("Contact radius"),
+            "a",
+            "mm",
+            "(3·{force}·{radius}/(4·{contact_modulus}))^(1/3)",
+        ),
+        Step(
+            "pressure_max",
+            _("Peak pressure"),
+            "p",
+            "MPa",
+            "3·{force}/(2·π·{contact_radius}²)",
+            lambda v: v.contact_radius > 0,
+        ),
+        Step("pressure_max", _("Peak pressure"), "p", "MPa"),
+        Step(
+            "pressure_at_yield",
+            _("Pressure at first yield"),
+            "p_y",
+            "MPa",
+            f"{SPHERE_YIELDS_AT}·{{yield_strength}}",
+        ),
+        Step(
+            "flat_radius", _("Flat spot's radius"), "a_y", "mm", "√({force}/(π·{yield_strength}))"
+        ),
+        Step(
+            "flat_depth",
+            _("Flat spot's depth"),
+            "h",
+            "mm",
+            "{radius} − √({radius}² − {flat_radius}²)",
+        ),
+    ),
+    answers=("pressure_max", "contact_radius", "flat_radius", "flat_depth"),
+    notes=_NOTES,
+)
+
+ELEMENTS = (LINE_CONTACT, CONTACT)

@@ -1,0 +1,48 @@
+from typing import Any
+from urllib.parse import urlencode
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from linkarm.engineering.elements.catalogue import ELEMENTS, TOPICS
+from linkarm.engineering.elements.definition import Element, Values
+from linkarm.engineering.elements.forms import ElementForm, as_typed
+from linkarm.engineering.elements.working import notes, typeset, worked
+
+
+def index(request: HttpRequest) -> HttpResponse:
+    return render(request, "engineering/elements/index.html", {"topics": TOPICS})
+
+
+def calculator(request: HttpRequest, name: str) -> HttpResponse:
+    if name not in ELEMENTS:
+        raise Http404
+    element = ELEMENTS[name]
+    form = ElementForm(element, request.GET)
+    form.full_clean()
+    example = as_typed(element.example)
+    context = {
+        "element": element,
+        "siblings": next(elements for _, elements in TOPICS if element in elements),
+        "form": form,
+        "missing": [element.inputs[key].label for key in form.missing],
+        "example": urlencode(example),
+        "completed": urlencode(example | form.given),
+        **(_result(element, form.values) if form.values else {}),
+    }
+    return render(request, "engineering/elements/calculator.html", context)
+
+
+def _result(element: Element, values: Values) -> dict[str, Any]:
+    lines = {
+        line.key: {name: typeset(text) for name, text in vars(line).items()}
+        for line in worked(element, values)
+    }
+    picture = element.picture
+    return {
+        "lines": lines.values(),
+        "answers": [lines[key] for key in element.answers if key in lines],
+        "notes": [(tone, typeset(text)) for tone, text in notes(element, values)],
+        "figure": picture and picture.chart(values),
+        "table": picture and picture.table and picture.table(values),
+    }

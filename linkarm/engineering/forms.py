@@ -1,0 +1,56 @@
+"""The question that every page about one door starts from."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from django import forms
+from django.http import Http404, QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from linkarm.engineering.models import ParameterSet
+from linkarm.engineering.selectors import active_set, find_set
+from linkarm.mechanics.dimensions import Dimensions, dimension
+from linkarm.web.forms import WidthField, refusals_on
+
+EXAMPLE_WIDTH = 3500
+
+
+def requested_set(query: QueryDict) -> ParameterSet:
+    """The set that `?set=` names, such as a released door's or a draft, or else the active one."""
+    typed = query.get("set")
+    if not typed:
+        return active_set()
+    found = find_set(int(typed)) if typed.isdecimal() and len(typed) < 10 else None
+    if found is None:
+        raise Http404
+    return found
+
+
+class DoorForm(forms.Form):
+    """Reads `?width=&set=`. Once valid, it has the door's `dimensions`."""
+
+    width = WidthField(label=_("Opening width"))
+    set = forms.CharField(required=False, widget=forms.HiddenInput)
+
+    dimensions: Dimensions[float]
+
+    def __init__(self, query: QueryDict, **kwargs: Any) -> None:
+        self.parameter_set = requested_set(query)
+        self.parameters = self.parameter_set.parameters
+        data = query.copy()
+        widths = self.parameters.bands.widths
+        data.setdefault("width", str(EXAMPLE_WIDTH if EXAMPLE_WIDTH in widths else widths[0]))
+        super().__init__(data, **kwargs)
+        self.fields["width"].parameters = self.parameters  # type: ignore[attr-defined]
+
+    def clean(self) -> None:
+        if "width" in self.cleaned_data:
+            with refusals_on(self):
+                self.dimensions = dimension(self.cleaned_data["width"], self.parameters)
+
+    @property
+    def query(self) -> str:
+        """The query string that asks another page about the same door."""
+        width = self.cleaned_data["width"] if self.is_valid() else self.data["width"]
+        chosen = {"set": self.parameter_set.pk} if self.data.get("set") else {}
+        return urlencode({"width": width, **chosen})

@@ -1,0 +1,33 @@
+"""A door's top view as a file for CAD."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.views.decorators.http import require_safe
+
+from linkarm.drawing.dxf import to_dxf
+from linkarm.drawing.svg import to_svg
+from linkarm.drawing.top_view import top_view
+from linkarm.engineering.forms import DoorForm
+from linkarm.mechanics.dimensions import Dimensions
+from linkarm.mechanics.motion import stroke
+from linkarm.mechanics.parameters import Parameters
+from linkarm.web.downloads import download
+from linkarm.web.forms import refusals_on
+
+RENDERERS = {"dxf": to_dxf, "svg": to_svg}
+
+
+def drawing_file(dimensions: Dimensions[float], parameters: Parameters, kind: str) -> HttpResponse:
+    motion = stroke(dimensions, parameters)
+    scene = top_view(dimensions, motion.at(0), motion.at(-1), parameters)
+    return download(RENDERERS[kind](scene), f"linkarm-{dimensions.width:.0f}.{kind}")
+
+
+@require_safe
+def drawing(request: HttpRequest, kind: str) -> HttpResponse:
+    form = DoorForm(request.GET)
+    if form.is_valid():
+        with refusals_on(form):
+            return drawing_file(form.dimensions, form.parameters, kind)
+    return redirect(f"{reverse('home')}?{form.query}")  # which says what is wrong

@@ -1,0 +1,11 @@
+"""What the services refuse, beside bad input and a missing role."""
+
+from linkarm.mechanics.errors import InputError
+
+
+class ConflictError(Exception):
+    """The record is no longer in the state that the caller counted on."""
+
+
+class TooMuchError(InputError):
+    """Input past one of the stated limits."""

@@ -1,0 +1,1 @@
+"""Orders: from a typed width to a released, printed and findable revision."""

@@ -1,0 +1,112 @@
+"""Orders over HTTP, through the same services as the pages."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404
+from django.utils import translation
+from ninja import Query, Router, Status
+
+from linkarm.accounts.access import Request
+from linkarm.accounts.roles import Action
+from linkarm.engineering.selectors import active_set
+from linkarm.mechanics.errors import MechanicsError
+from orders import selectors, services
+from orders.models import Channel, Order
+from orders.printing import print_sheets, sheet_of
+from orders.schemas import (
+    OrderChange,
+    OrderIn,
+    OrderList,
+    OrderOut,
+    OrderQuery,
+    ReleaseIn,
+    ReviseIn,
+)
+from orders.search import search
+
+router = Router(tags=["Orders"])
+
+
+def _actor(request: Request, *actions: Action) -> services.Actor:
+    actor = services.Actor(request.user, Channel.API)
+    if actions:
+        actor.require(*actions)
+    return actor
+
+
+def _order(pk: int) -> Order:
+    return get_object_or_404(selectors.order_list(), pk=pk)
+
+
+def _reply(order: Order) -> OrderOut:
+    return OrderOut.of(order, active_set().parameters)
+
+
+@contextmanager
+def _api_field_names() -> Iterator[None]:
+    """The API calls an order's number "order" and a door's name "door"."""
+    try:
+        yield
+    except MechanicsError as error:
+        field = error.field or ""
+        error.field = "order" if field == "number" else field.replace(".name", ".door")
+        raise
+
+
+@router.post("orders", response={201: OrderOut})
+def create_order(request: Request, payload: OrderIn) -> Status[OrderOut]:
+    """Make a draft."""
+    actor = _actor(request, Action.DRAFT)
+    with _api_field_names():
+        order = services.create_order(actor=actor, values=payload.values(active_set().parameters))
+    return Status(201, _reply(order))
+
+
+@router.get("orders", response=OrderList)
+def list_orders(request: Request, query: Query[OrderQuery]) -> OrderList:
+    """Newest first. `q` searches order number, customer, door name and width."""
+    orders, parameters = search(selectors.order_list(), query.q), active_set().parameters
+    page = orders.prefetch_related("revisions")[query.offset : query.offset + query.limit]
+    return OrderList(count=orders.count(), items=[OrderOut.of(each, parameters) for each in page])
+
+
+@router.get("orders/{int:order_id}", response=OrderOut)
+def get_order(request: Request, order_id: int) -> OrderOut:
+    return _reply(_order(order_id))
+
+
+@router.put("orders/{int:order_id}", response=OrderOut)
+def update_order(request: Request, order_id: int, payload: OrderChange) -> OrderOut:
+    """Replace a draft. 409 if `version` is stale or the order is no draft."""
+    actor, order = _actor(request, Action.DRAFT), _order(order_id)
+    with _api_field_names():
+        values = payload.values(active_set().parameters, order.notes)
+        order = services.update_order(
+            actor=actor, order=order, version=payload.version, values=values
+        )
+    return _reply(order)
+
+
+@router.post("orders/{int:order_id}/release", response=OrderOut)
+def release_order(request: Request, order_id: int, payload: ReleaseIn | None = None) -> OrderOut:
+    """Freeze the draft as a revision. 409 if a check fails and no engineer overrides it."""
+    options = (payload or ReleaseIn()).model_dump()
+    return _reply(services.release(actor=_actor(request), order=_order(order_id), **options))
+
+
+@router.post("orders/{int:order_id}/revise", response=OrderOut)
+def revise_order(request: Request, order_id: int, payload: ReviseIn) -> OrderOut:
+    """Open the next revision as a draft."""
+    order = services.revise(actor=_actor(request), order=_order(order_id), reason=payload.reason)
+    return _reply(order)
+
+
+@router.get("orders/{int:order_id}/sheet.pdf")
+def order_sheets(request: Request, order_id: int) -> HttpResponse:
+    """The workshop's sheets, in the language that `Accept-Language` asks for."""
+    order = _order(order_id)
+    sheet = sheet_of(request, order)
+    with translation.override(request.LANGUAGE_CODE):
+        return print_sheets(_actor(request), [(order, sheet)])

@@ -1,0 +1,56 @@
+"""What the workshop is told: the one record that pages, sheets and lists are drawn from.
+
+A release stores it as JSON for good. Add a field only with a default, and rename none.
+"""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import Any
+
+from pydantic import TypeAdapter
+
+from linkarm.mechanics.design import Design
+from linkarm.mechanics.parameters import Parameters
+from orders.inputs import DoorInput
+
+
+@dataclass(frozen=True, kw_only=True)
+class DoorContent(DoorInput):
+    design: Design
+
+
+@dataclass(frozen=True, kw_only=True)
+class Content:
+    company: str
+    number: str
+    customer: str
+    delivery: date | None
+    notes: str
+    is_demo: bool
+    revision: str  # its letter
+    reason: str  # why the revision was opened; empty for A
+    override: str  # why an engineer released it in spite of a failing check
+    author: str  # who released it, or who last saved a draft
+    at: datetime
+    parameter_set: int
+    parameter_set_name: str  # empty for the built-in set
+    parameters: Parameters
+    doors: tuple[DoorContent, ...]
+
+    @property
+    def quantity(self) -> int:
+        return sum(door.quantity for door in self.doors)
+
+    @property
+    def is_blocked(self) -> bool:
+        return any(door.design.blockers for door in self.doors)
+
+    def to_json(self) -> Any:
+        return _CONTENT.dump_python(self, mode="json")
+
+    @staticmethod
+    def from_json(stored: Any) -> "Content":
+        return _CONTENT.validate_python(stored)
+
+
+_CONTENT = TypeAdapter(Content)

@@ -1,0 +1,145 @@
+import hashlib
+import secrets
+from typing import Any
+
+from django import forms
+from django.http import QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from linkarm.mechanics.dimensions import Dimensions, dimension
+from linkarm.mechanics.errors import MechanicsError
+from linkarm.mechanics.parameters import Parameters
+from linkarm.parsing import parse_width
+from linkarm.web.forms import DateInput, HeightField, WidthField
+from orders.inputs import LONGEST, MOST_DOORS, QUANTITIES, DoorInput, OrderInput
+
+
+def new_nonce() -> str:
+    """Names one showing of a form, so that sending it twice can be told from two orders."""
+    return secrets.token_hex(16)
+
+
+def fingerprint(nonce: str, *content: object) -> str | None:
+    # The content counts too: whoever goes back, changes the form and sends it means a new order.
+    return hashlib.sha256(ascii((nonce, content)).encode()).hexdigest() if nonce else None
+
+
+class DoorLineForm(forms.Form):
+    name = forms.CharField(label=_("Door name"), required=False, max_length=LONGEST["name"])
+    width = WidthField(label=_("Width"))
+    height = HeightField(label=_("Height (optional)"), required=False)
+    quantity = forms.IntegerField(
+        label=_("Quantity"),
+        initial=1,
+        min_value=QUANTITIES[0],
+        max_value=QUANTITIES[-1],
+        widget=forms.TextInput({"inputmode": "numeric"}),
+    )
+
+    def __init__(self, *args: Any, parameters: Parameters, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.parameters = parameters
+        self.fields["width"].parameters = parameters  # type: ignore[attr-defined]
+
+    def has_changed(self) -> bool:
+        """A line that was added and left blank is dropped; any other is a door."""
+        name, width, height, quantity = (str(each.value() or "").strip() for each in self)
+        return bool(name or width or height) or quantity not in ("", "1")
+
+    def dimensions(self) -> Dimensions[float] | None:
+        try:
+            return dimension(parse_width(self["width"].value(), self.parameters), self.parameters)
+        except MechanicsError:
+            return None
+
+
+DoorLines = forms.formset_factory(
+    DoorLineForm, extra=0, max_num=MOST_DOORS, absolute_max=2 * MOST_DOORS, validate_max=True
+)
+
+
+class OrderForm(forms.Form):
+    """An order's own fields, with its door lines in `lines`."""
+
+    customer = forms.CharField(
+        label=_("Customer"),
+        max_length=LONGEST["customer"],
+        widget=forms.TextInput({"list": "customers", "autocomplete": "off"}),
+    )
+    number = forms.CharField(
+        label=_("Order number"),
+        required=False,
+        max_length=LONGEST["number"],
+        help_text=_("Leave it empty to get the next one."),
+        widget=forms.TextInput({"autocomplete": "off"}),
+    )
+    delivery = forms.DateField(label=_("Delivery date"), required=False, widget=DateInput)
+    notes = forms.CharField(label=_("Notes"), required=False, widget=forms.Textarea({"rows": 2}))
+    nonce = forms.CharField(required=False, widget=forms.HiddenInput, initial=new_nonce)
+    version = forms.IntegerField(required=False, widget=forms.HiddenInput)
+
+    def __init__(
+        self, data: QueryDict | None, *, parameters: Parameters, initial: dict[str, Any]
+    ) -> None:
+        super().__init__(data, initial=initial)
+        self.lines = DoorLines(
+            data,
+            prefix="doors",
+            initial=initial["doors"] if data is None else None,
+            form_kwargs={"parameters": parameters},
+            error_messages={
+                "too_many_forms": _("An order can have at most %(limit)s door lines.")
+                % {"limit": MOST_DOORS}
+            },
+        )
+
+    def is_valid(self) -> bool:
+        return all([super().is_valid(), self.lines.is_valid()])
+
+    def values(self) -> OrderInput:
+        fields = {name: self.cleaned_data[name] for name in ("number", "customer", "delivery")}
+        fields["notes"] = self.cleaned_data["notes"]
+        fields["doors"] = tuple(DoorInput(**line.cleaned_data) for line in self._filled_lines())
+        return OrderInput(**fields, fingerprint=fingerprint(self.cleaned_data["nonce"], fields))
+
+    def refuse(self, error: MechanicsError) -> None:
+        """Put a service's refusal at its field, which may be on a door line."""
+        match (error.field or "").split("."):
+            case ["doors", index, name] if name in DoorLineForm.base_fields:
+                self._filled_lines()[int(index)].add_error(name, str(error))
+            case [name] if name in self.fields:
+                self.add_error(name, str(error))
+            case _:
+                self.add_error(None, str(error))
+
+    def _filled_lines(self) -> list[DoorLineForm]:
+        return [line for line in self.lines if line.cleaned_data]
+
+
+class StepForm(forms.Form):
+    """A step in an order's life. It names the version that the user was looking at."""
+
+    version = forms.IntegerField(widget=forms.HiddenInput)
+
+
+class ReasonForm(StepForm):
+    reason = forms.CharField(
+        label=_("Reason"),
+        max_length=LONGEST["reason"],
+        widget=forms.Textarea({"rows": 3, "autofocus": True}),
+    )
+
+
+class ReleaseForm(StepForm):
+    parameter_set = forms.IntegerField(widget=forms.HiddenInput)
+    reason = forms.CharField(
+        label=_("Why it may be made all the same"),
+        help_text=_("The reason is printed on the sheet."),
+        required=False,
+        max_length=LONGEST["reason"],
+        widget=forms.Textarea({"rows": 3}),
+    )
+
+
+class CustomerForm(forms.Form):
+    customer = forms.CharField(label=_("Name"), max_length=LONGEST["customer"])

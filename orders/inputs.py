@@ -1,0 +1,111 @@
+"""An order as someone asks for it, and the rules that it must meet wherever it came from."""
+
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from datetime import date
+
+from django.utils.translation import gettext as _
+
+from linkarm.mechanics.dimensions import dimension
+from linkarm.mechanics.errors import InputError, MechanicsError
+from linkarm.mechanics.parameters import Parameters
+from linkarm.parsing import parse_height, parse_width
+from linkarm.web.errors import TooMuchError
+
+MOST_DOORS = 200
+QUANTITIES = range(1, 1000)
+DELIVERY_YEARS = range(2000, 2100)  # catches a mistyped year
+LONGEST = {"number": 40, "customer": 120, "name": 60, "notes": 2000, "reason": 300}
+
+
+@dataclass(frozen=True, kw_only=True)
+class DoorInput:
+    name: str = ""
+    width: int
+    height: int | None = None
+    quantity: int = 1
+
+
+@dataclass(frozen=True, kw_only=True)
+class OrderInput:
+    number: str = ""  # generated if empty
+    customer: str
+    delivery: date | None = None
+    notes: str = ""
+    doors: tuple[DoorInput, ...]
+    # Names the request. A second one with the same fingerprint gets the first one's order.
+    fingerprint: str | None = field(default=None, compare=False)
+
+
+def fold(text: str) -> str:
+    """Text as it is compared and searched: Å is å, and any run of spaces is one."""
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+
+
+def clean_text(text: str, name: str) -> str:
+    """Tidy the text of the field `name`, or refuse it. Only notes keep their line breaks."""
+    if name == "notes":
+        text = "\n".join(text.strip().splitlines())
+    else:
+        text = " ".join(text.split())
+    if len(text) > LONGEST[name]:
+        message = _("Use at most %(limit)s characters.") % {"limit": LONGEST[name]}
+        raise InputError(message, field=name)
+    if any(unicodedata.category(each) in ("Cc", "Cs") and each not in "\n\t" for each in text):
+        raise InputError(_("Remove the control characters from this text."), field=name)
+    return unicodedata.normalize("NFC", text)
+
+
+def clean_reason(reason: str) -> str:
+    if not (reason := clean_text(reason, "reason")):
+        raise InputError(_("Give a reason."), field="reason")
+    return reason
+
+
+def clean_order(order: OrderInput, parameters: Parameters) -> OrderInput:
+    """Return `order` tidied, or refuse it with a field such as "doors.2.width"."""
+    if not (customer := clean_text(order.customer, "customer")):
+        raise InputError(_("Name the customer."), field="customer")
+    if order.delivery and order.delivery.year not in DELIVERY_YEARS:
+        raise InputError(_("Check the year of the delivery date."), field="delivery")
+    if not order.doors:
+        raise InputError(_("An order needs at least one door."), field="doors")
+    if len(order.doors) > MOST_DOORS:
+        message = _("An order can have at most %(limit)s door lines.") % {"limit": MOST_DOORS}
+        raise TooMuchError(message, field="doors")
+    doors = []
+    for index, door in enumerate(order.doors):
+        with on_door(index):
+            doors.append(_clean_door(door, parameters))
+    return replace(
+        order,
+        number=clean_text(order.number, "number"),
+        customer=customer,
+        notes=clean_text(order.notes, "notes"),
+        doors=tuple(doors),
+    )
+
+
+@contextmanager
+def on_door(index: int) -> Iterator[None]:
+    """Make a refusal inside the block name its door line, counted from 0."""
+    try:
+        yield
+    except MechanicsError as error:
+        error.field = f"doors.{index}.{error.field or 'width'}"
+        raise
+
+
+def _clean_door(door: DoorInput, parameters: Parameters) -> DoorInput:
+    dimension(parse_width(door.width, parameters), parameters)
+    if door.height is not None:
+        parse_height(door.height)
+    if door.quantity not in QUANTITIES:
+        raise InputError(
+            _("The quantity must be from %(least)s to %(greatest)s.")
+            % {"least": QUANTITIES[0], "greatest": QUANTITIES[-1]},
+            field="quantity",
+        )
+    return replace(door, name=clean_text(door.name, "name"))

@@ -1,0 +1,217 @@
+from string import ascii_uppercase
+
+from django.conf import settings
+from django.db import models
+from django.db.models import Q
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.functional import cached_property
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from orders.content import Content
+from orders.inputs import LONGEST, QUANTITIES
+
+
+def revision_letter(index: int) -> str:
+    """
+    >>> [revision_letter(index) for index in (0, 25, 26)]
+    ['A', 'Z', 'AA']
+    """
+    rounds, place = divmod(index, len(ascii_uppercase))
+    return (revision_letter(rounds - 1) if rounds else "") + ascii_uppercase[place]
+
+
+class Customer(models.Model):
+    name = models.CharField(max_length=LONGEST["customer"])
+    key = models.TextField(unique=True)  # the name folded; databases disagree about Å and å
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("customers:detail", args=[self.pk])
+
+
+class Status(models.TextChoices):
+    DRAFT = "draft", pgettext_lazy("order status", "Draft")
+    RELEASED = "released", pgettext_lazy("order status", "Released")
+    IN_PRODUCTION = "in_production", pgettext_lazy("order status", "In production")
+    DELIVERED = "delivered", pgettext_lazy("order status", "Delivered")
+    CANCELLED = "cancelled", pgettext_lazy("order status", "Cancelled")
+
+
+NEXT_STATUS: dict[str, Status] = {
+    Status.RELEASED: Status.IN_PRODUCTION,
+    Status.IN_PRODUCTION: Status.DELIVERED,
+}
+
+
+class Order(models.Model):
+    """The order as it stands now. What each release said is in its `Revision`."""
+
+    number = models.CharField(max_length=LONGEST["number"])
+    key = models.TextField(unique=True)  # the number folded
+    customer = models.ForeignKey(Customer, models.PROTECT, related_name="orders")
+    delivery = models.DateField(null=True, blank=True)
+    notes = models.TextField(blank=True)
+    status = models.CharField(max_length=20, choices=Status, default=Status.DRAFT)
+    version = models.PositiveIntegerField(default=1)  # rises with every change
+    releases = models.PositiveIntegerField(default=0)  # how many revisions are frozen
+    reason = models.TextField(blank=True)  # for the open revision, or for cancelling
+    status_before_revision = models.CharField(max_length=20, choices=Status, blank=True)
+    saved_with_set = models.PositiveIntegerField()  # shows when a draft has been recalculated
+    fingerprint = models.CharField(max_length=64, null=True, blank=True, unique=True)
+    is_demo = models.BooleanField(default=False)
+    created_at = models.DateTimeField(default=timezone.now, db_index=True)
+    created_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+"
+    )
+    updated_at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    class Meta:
+        indexes = [
+            models.Index(fields=["delivery", "id"], name="order_by_delivery"),
+            models.Index(fields=["status", "delivery"], name="order_by_status_delivery"),
+            models.Index(fields=["status", "id"], name="order_by_status"),
+        ]
+        constraints = [
+            models.CheckConstraint(condition=Q(status__in=Status.values), name="order_status"),
+            models.CheckConstraint(
+                condition=Q(status__in=["draft", "cancelled"]) | Q(releases__gt=0),
+                name="order_released_has_revision",
+            ),
+            models.CheckConstraint(
+                condition=~Q(status="cancelled", reason=""), name="order_cancelled_has_reason"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.number
+
+    def get_absolute_url(self) -> str:
+        return reverse("orders:detail", args=[self.pk])
+
+    @property
+    def is_draft(self) -> bool:
+        return self.status == Status.DRAFT
+
+    @property
+    def is_frozen(self) -> bool:
+        """Whether its figures are the last release's, rather than calculated afresh."""
+        return self.releases > 0 and not self.is_draft
+
+    @property
+    def revision(self) -> str:
+        return revision_letter(self.releases - 1 if self.is_frozen else self.releases)
+
+    @property
+    def can_be_cancelled(self) -> bool:
+        ended = (Status.DELIVERED, Status.CANCELLED)
+        return self.status not in ended and self.status_before_revision not in ended
+
+    @property
+    def next_status(self) -> Status | None:
+        return NEXT_STATUS.get(self.status)
+
+
+class Door(models.Model):
+    order = models.ForeignKey(Order, models.CASCADE, related_name="doors", db_index=False)
+    position = models.PositiveSmallIntegerField()  # from 1
+    name = models.CharField(max_length=LONGEST["name"], blank=True)
+    width = models.PositiveIntegerField()
+    height = models.PositiveIntegerField(null=True, blank=True)
+    quantity = models.PositiveSmallIntegerField(default=1)
+
+    class Meta:
+        ordering = ["position"]
+        indexes = [models.Index(fields=["width", "order"], name="door_by_width")]
+        constraints = [
+            models.UniqueConstraint(fields=["order", "position"], name="door_position"),
+            models.CheckConstraint(
+                condition=Q(quantity__range=(QUANTITIES[0], QUANTITIES[-1])), name="door_quantity"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name or str(self.position)
+
+
+class Revision(models.Model):
+    """One release, written once. It also keeps its order from being deleted."""
+
+    order = models.ForeignKey(Order, models.PROTECT, related_name="revisions", db_index=False)
+    index = models.PositiveIntegerField()  # 0 is A
+    customer = models.ForeignKey(Customer, models.PROTECT, related_name="+")
+    stored = models.JSONField()
+
+    class Meta:
+        ordering = ["index"]
+        constraints = [models.UniqueConstraint(fields=["order", "index"], name="revision_index")]
+
+    def __str__(self) -> str:
+        return revision_letter(self.index)
+
+    @cached_property
+    def content(self) -> Content:
+        return Content.from_json(self.stored)
+
+
+class Channel(models.TextChoices):
+    PAGE = "page", _("on a page")
+    API = "api", _("through the API")
+    IMPORT = "import", _("by import")
+    DEMO = "demo", _("as a demonstration")
+
+
+class Event(models.Model):
+    """One line of an order's history."""
+
+    class Kind(models.TextChoices):
+        CREATED = "created", _("Created")
+        EDITED = "edited", _("Changed")
+        RELEASED = "released", _("Released")
+        REVISED = "revised", _("Revision opened")
+        DISCARDED = "discarded", _("Revision discarded")
+        MOVED = "moved", _("Status changed")
+        CANCELLED = "cancelled", _("Cancelled")
+        PRINTED = "printed", _("Printed")
+
+    order = models.ForeignKey(Order, models.CASCADE, related_name="events")
+    kind = models.CharField(max_length=20, choices=Kind)
+    at = models.DateTimeField(default=timezone.now)
+    user = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+"
+    )
+    author = models.TextField(blank=True)  # the user's name at the time
+    channel = models.CharField(max_length=20, choices=Channel)
+    version = models.PositiveIntegerField()  # the order's, after the event
+    revision = models.CharField(max_length=4)
+    reason = models.TextField(blank=True)
+    changes = models.JSONField(default=list, blank=True)  # see orders.changes.Change
+
+    class Meta:
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return self.get_kind_display()
+
+
+class Counter(models.Model):
+    """The last generated order number of a year."""
+
+    year = models.PositiveSmallIntegerField(primary_key=True)
+    last = models.PositiveIntegerField(default=0)
+
+    def __str__(self) -> str:
+        return f"{self.year}-{self.last:04}"
+
+
+class SearchEntry(models.Model):
+    """An order's searchable words, folded. A migration gives `text` a trigram index."""
+
+    order = models.OneToOneField(Order, models.CASCADE, primary_key=True, related_name="search")
+    text = models.TextField()
+
+    def __str__(self) -> str:
+        return self.text

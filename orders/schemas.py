@@ -1,0 +1,155 @@
+"""An order as the API reads and writes it."""
+
+from datetime import date
+from typing import Annotated, Any
+
+from ninja import Schema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictInt, WithJsonSchema
+
+from linkarm.engineering.api import DimensionsOut
+from linkarm.mechanics.dimensions import dimension
+from linkarm.mechanics.errors import MechanicsError
+from linkarm.mechanics.parameters import Parameters
+from linkarm.parsing import parse_height, parse_width
+from orders.inputs import DoorInput, OrderInput, on_door
+from orders.models import Door, Order, Status
+
+# Left as it came, for the one parser to read or refuse.
+Length = Annotated[
+    Any, WithJsonSchema({"type": ["number", "string", "null"], "examples": [3500, "3,5 m"]})
+]
+
+
+def _written_date(value: object) -> object:
+    """Pydantic would take 20270203 for seconds since 1970."""
+    if value in (None, ""):
+        return None
+    if not isinstance(value, str) or value.isdecimal():
+        raise ValueError("write the date as YYYY-MM-DD")
+    return value
+
+
+def _not_a_truth_value(value: object) -> object:
+    if isinstance(value, bool):
+        raise ValueError("give a whole number")
+    return value
+
+
+class DoorIn(BaseModel):
+    model_config = ConfigDict(coerce_numbers_to_str=True)
+
+    door: str | None = None
+    width: Length
+    height: Length = None
+    quantity: Annotated[int | None, BeforeValidator(_not_a_truth_value)] = 1
+
+    def values(self, parameters: Parameters) -> DoorInput:
+        return DoorInput(
+            name=self.door or "",
+            width=parse_width(self.width, parameters),
+            height=None if self.height in (None, "") else parse_height(self.height),
+            quantity=1 if self.quantity is None else self.quantity,
+        )
+
+
+class OrderIn(BaseModel):
+    model_config = ConfigDict(coerce_numbers_to_str=True)
+
+    order: str | None = Field(None, description="The order number; generated if left out")
+    customer: str
+    delivery: Annotated[date | None, BeforeValidator(_written_date)] = None
+    notes: str | None = Field(None, description="A PUT that leaves it out keeps the notes")
+    doors: list[DoorIn]
+
+    def values(self, parameters: Parameters, notes: str = "") -> OrderInput:
+        doors = []
+        for index, door in enumerate(self.doors):
+            with on_door(index):
+                doors.append(door.values(parameters))
+        return OrderInput(
+            number=self.order or "",
+            customer=self.customer,
+            delivery=self.delivery,
+            notes=notes if self.notes is None else self.notes,
+            doors=tuple(doors),
+        )
+
+
+class OrderChange(OrderIn):
+    version: StrictInt = Field(description="The version that was read")
+
+
+class ReleaseIn(BaseModel):
+    version: int | None = Field(None, description="Refuse with 409 unless it is this version")
+    override: str = Field("", description="An engineer's reason to release a failing door")
+
+
+class ReviseIn(BaseModel):
+    reason: str
+
+
+class DoorOut(Schema):
+    door: str
+    width: int
+    height: int | None
+    quantity: int
+    dimensions: DimensionsOut | None = Field(
+        description="Frozen once released. Null if the active parameters cannot size a draft's door"
+    )
+
+
+class OrderOut(Schema):
+    id: int
+    order: str
+    customer: str
+    delivery: date | None
+    notes: str
+    version: int
+    status: Status
+    revision: str
+    doors: list[DoorOut]
+
+    @classmethod
+    def of(cls, order: Order, parameters: Parameters) -> "OrderOut":
+        doors = list(order.doors.all())
+        if order.is_frozen:
+            released = list(order.revisions.all())[-1].content
+            sizes = [DimensionsOut.of(door.design.dimensions) for door in released.doors]
+        return cls(
+            id=order.pk,
+            order=order.number,
+            customer=order.customer.name,
+            delivery=order.delivery,
+            notes=order.notes,
+            version=order.version,
+            status=Status(order.status),
+            revision=order.revision,
+            doors=[
+                DoorOut(
+                    door=door.name,
+                    width=door.width,
+                    height=door.height,
+                    quantity=door.quantity,
+                    dimensions=sizes[index] if order.is_frozen else _calculated(door, parameters),
+                )
+                for index, door in enumerate(doors)
+            ],
+        )
+
+
+def _calculated(door: Door, parameters: Parameters) -> DimensionsOut | None:
+    try:
+        return DimensionsOut.of(dimension(door.width, parameters))
+    except MechanicsError:
+        return None
+
+
+class OrderList(Schema):
+    count: int
+    items: list[OrderOut]
+
+
+class OrderQuery(Schema):
+    q: str = ""
+    limit: int = Field(100, ge=1, le=500)
+    offset: int = Field(0, ge=0, le=10**9)

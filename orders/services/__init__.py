@@ -1,0 +1,35 @@
+"""Every write to an order. Pages, the API and the import all come through here."""
+
+from orders.services.common import Actor
+from orders.services.drafts import (
+    copy_order,
+    create_order,
+    create_orders,
+    delete_draft,
+    rename_customer,
+    update_order,
+)
+from orders.services.lifecycle import (
+    advance,
+    cancel,
+    discard_revision,
+    record_print,
+    release,
+    revise,
+)
+
+__all__ = [
+    "Actor",
+    "advance",
+    "cancel",
+    "copy_order",
+    "create_order",
+    "create_orders",
+    "delete_draft",
+    "discard_revision",
+    "record_print",
+    "release",
+    "rename_customer",
+    "revise",
+    "update_order",
+]

@@ -1,0 +1,99 @@
+"""What the services share: who is acting, the order's lock, and the history."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from linkarm.accounts.access import require
+from linkarm.accounts.models import User
+from linkarm.accounts.roles import Action
+from linkarm.web.errors import ConflictError
+from orders.changes import Change
+from orders.inputs import OrderInput, fold
+from orders.models import Channel, Customer, Door, Event, Order, SearchEntry
+from orders.search import searchable_text
+
+
+@dataclass(frozen=True)
+class Actor:
+    user: User | None  # None for a command on the server, which no role limits
+    channel: Channel = Channel.PAGE
+
+    @property
+    def name(self) -> str:
+        return str(self.user or "")
+
+    def require(self, *actions: Action) -> None:
+        if self.user is not None:
+            require(self.user, *actions)
+
+
+def locked(order: Order, version: int | None = None) -> Order:
+    """Read `order` afresh and hold it, so that two writers cannot both pass the version check."""
+    current = Order.objects.select_for_update().filter(pk=order.pk).first()
+    if current is None:
+        raise ConflictError(_("Someone has deleted this order."))
+    if version is not None and version != current.version:
+        raise ConflictError(_("Someone has changed this order since you opened it."))
+    return current
+
+
+def event(
+    actor: Actor,
+    order: Order,
+    kind: Event.Kind,
+    *,
+    reason: str = "",
+    changes: Sequence[Change] = (),
+) -> Event:
+    return Event(
+        order=order,
+        kind=kind,
+        user=actor.user,
+        author=actor.name,
+        channel=actor.channel,
+        version=order.version,
+        revision=order.revision,
+        reason=reason,
+        changes=list(changes),
+    )
+
+
+def commit(order: Order, line: Event) -> Order:
+    """Save a locked order as its next version, with the line of history that explains it."""
+    order.version = line.version = order.version + 1
+    order.updated_at = line.at = timezone.now()
+    order.save()
+    line.save()
+    return order
+
+
+def customers_named(names: Iterable[str]) -> dict[str, Customer]:
+    """The customers by folded name; those that are new are made, with their first spelling."""
+    spellings: dict[str, str] = {}
+    for name in names:
+        spellings.setdefault(fold(name), name)
+    Customer.objects.bulk_create(
+        # Sorted, so that two imports wait for each other rather than deadlock.
+        [Customer(key=key, name=name) for key, name in sorted(spellings.items())],
+        ignore_conflicts=True,
+    )
+    return Customer.objects.in_bulk(list(spellings), field_name="key")
+
+
+def doors_of(order: Order, values: OrderInput) -> list[Door]:
+    return [
+        Door(order=order, position=position, **vars(door))
+        for position, door in enumerate(values.doors, start=1)
+    ]
+
+
+def rewrite(order: Order, values: OrderInput) -> None:
+    """Make a locked order say `values`; `commit` then saves it."""
+    order.number, order.key = values.number, fold(values.number)
+    order.delivery, order.notes = values.delivery, values.notes
+    order.doors.all().delete()
+    doors = Door.objects.bulk_create(doors_of(order, values))
+    SearchEntry.objects.filter(order=order).update(text=searchable_text(order, doors))

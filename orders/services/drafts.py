@@ -1,0 +1,136 @@
+"""Making and changing drafts."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from django.db import IntegrityError, transaction
+from django.utils.translation import gettext as _
+
+from linkarm.accounts.roles import Action
+from linkarm.engineering.selectors import active_set
+from linkarm.mechanics.errors import InputError
+from linkarm.web.errors import ConflictError
+from orders.changes import Change, changes_between, first_doors
+from orders.inputs import OrderInput, clean_order, clean_text, fold
+from orders.models import Channel, Customer, Door, Event, Order, SearchEntry
+from orders.search import searchable_text
+from orders.selectors import inputs_of
+from orders.services.common import Actor, commit, customers_named, doors_of, event, locked, rewrite
+from orders.services.numbers import free_numbers, lock_numbers, refuse_taken
+
+
+def create_order(*, actor: Actor, values: OrderInput) -> Order:
+    return create_orders(actor=actor, orders=[values])[0]
+
+
+def create_orders(*, actor: Actor, orders: Sequence[OrderInput]) -> list[Order]:
+    """Make all the drafts or none. A known fingerprint gives its order, not a second one."""
+    actor.require(Action.DRAFT)
+    parameter_set = active_set()
+    orders = [clean_order(each, parameter_set.parameters) for each in orders]
+    with transaction.atomic():
+        counter = lock_numbers()
+        fingerprints = [each.fingerprint for each in orders if each.fingerprint]
+        known = Order.objects.in_bulk(fingerprints, field_name="fingerprint")
+        new = [each for each in orders if each.fingerprint not in known]
+        typed = [each.number for each in new if each.number]
+        refuse_taken(typed)
+        numbers = free_numbers(counter, reserved=typed)
+        new = [replace(each, number=each.number or next(numbers)) for each in new]
+        counter.save()
+        made = iter(_insert(actor, new, parameter_set.pk))
+    return [known.get(each.fingerprint) or next(made) for each in orders]
+
+
+def _insert(actor: Actor, orders: Sequence[OrderInput], set_id: int) -> list[Order]:
+    customers = customers_named(each.customer for each in orders)
+    rows = Order.objects.bulk_create(
+        Order(
+            number=each.number,
+            key=fold(each.number),
+            customer=customers[fold(each.customer)],
+            delivery=each.delivery,
+            notes=each.notes,
+            fingerprint=each.fingerprint,
+            saved_with_set=set_id,
+            is_demo=actor.channel == Channel.DEMO,
+            created_by=actor.user,
+        )
+        for each in orders
+    )
+    doors, entries, events = [], [], []
+    for order, values in zip(rows, orders, strict=True):
+        lines = doors_of(order, values)
+        doors += lines
+        entries.append(SearchEntry(order=order, text=searchable_text(order, lines)))
+        events.append(event(actor, order, Event.Kind.CREATED, changes=first_doors(values)))
+    Door.objects.bulk_create(doors)
+    SearchEntry.objects.bulk_create(entries)
+    Event.objects.bulk_create(events)
+    return rows
+
+
+@transaction.atomic
+def update_order(*, actor: Actor, order: Order, version: int, values: OrderInput) -> Order:
+    """Replace a draft's content, if it is still the `version` that the caller read."""
+    actor.require(Action.DRAFT)
+    order = locked(order, version)
+    if not order.is_draft:
+        raise ConflictError(_("Only a draft can be changed. Open a new revision first."))
+    parameter_set, before = active_set(), inputs_of(order)
+    values = clean_order(values, parameter_set.parameters)
+    values = replace(values, number=values.number or order.number)
+    if order.releases and values.number != order.number:
+        raise InputError(_("A released order keeps its number."), field="number")
+    if fold(values.number) != order.key:
+        lock_numbers()
+        refuse_taken([values.number])
+    order.customer = customers_named([values.customer])[fold(values.customer)]
+    values = replace(values, customer=order.customer.name)
+    changes = changes_between(before, values)
+    order.saved_with_set = parameter_set.pk
+    if not changes:
+        order.save(update_fields=["saved_with_set"])
+        return order
+    rewrite(order, values)
+    return commit(order, event(actor, order, Event.Kind.EDITED, changes=changes))
+
+
+def copy_order(*, actor: Actor, order: Order, fingerprint: str | None = None) -> Order:
+    """Start a new draft with the same customer, notes and doors."""
+    values = replace(inputs_of(order), number="", delivery=None, fingerprint=fingerprint)
+    return create_order(actor=actor, values=values)
+
+
+@transaction.atomic
+def delete_draft(*, actor: Actor, order: Order, version: int) -> None:
+    actor.require(Action.DRAFT)
+    order = locked(order, version)
+    if order.releases or not order.is_draft:
+        raise ConflictError(_("Only a draft that has never been released can be deleted."))
+    order.delete()
+
+
+@transaction.atomic
+def rename_customer(*, actor: Actor, customer: Customer, name: str) -> Customer:
+    """Released revisions keep the name that they were released with."""
+    actor.require(Action.DRAFT)
+    if not (name := clean_text(name, "customer")):
+        raise InputError(_("Name the customer."), field="customer")
+    # Orders first and the customer second, as an edit takes them, or the two could deadlock.
+    orders = list(customer.orders.select_for_update().order_by("pk").prefetch_related("doors"))
+    customer = Customer.objects.get(pk=customer.pk)
+    change = Change(field="customer", door="", old=customer.name, new=name)
+    if name == customer.name:
+        return customer
+    customer.name, customer.key = name, fold(name)
+    try:
+        customer.save()
+    except IntegrityError as error:
+        raise InputError(_("Another customer has that name."), field="customer") from error
+    for order in orders:
+        order.customer = customer
+        text = searchable_text(order, order.doors.all())
+        SearchEntry.objects.filter(order=order).update(text=text)
+        commit(order, event(actor, order, Event.Kind.EDITED, changes=[change]))
+    return customer

@@ -1,0 +1,129 @@
+"""An order's life after the draft: release, revisions, production and cancelling."""
+
+from dataclasses import replace
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from linkarm.accounts.roles import Action
+from linkarm.web.errors import ConflictError
+from orders.changes import Change, changes_between
+from orders.content import Content
+from orders.inputs import clean_reason
+from orders.models import Event, Order, Revision, Status
+from orders.selectors import draft_content, inputs_in, inputs_of
+from orders.services.common import Actor, commit, event, locked, rewrite
+
+
+@transaction.atomic
+def release(
+    *,
+    actor: Actor,
+    order: Order,
+    version: int | None = None,
+    parameter_set: int | None = None,
+    override: str = "",
+) -> Order:
+    """Freeze the draft as its next revision.
+
+    `version` and `parameter_set` are what the caller looked at; if either has moved on, the
+    figures would not be the ones approved.
+    """
+    actor.require(Action.RELEASE, Action.OVERRIDE)
+    order = locked(order, version)
+    if not order.is_draft:
+        raise ConflictError(_("Only a draft can be released."))
+    content = draft_content(order)
+    if parameter_set not in (None, content.parameter_set):
+        raise ConflictError(_("The parameters have changed since you opened this order."))
+    override = _allowed_override(actor, content, override)
+    content = replace(content, author=actor.name, at=timezone.now(), override=override)
+    Revision.objects.create(
+        order=order, index=order.releases, customer=order.customer, stored=content.to_json()
+    )
+    order.status, order.releases = Status.RELEASED, order.releases + 1
+    order.reason = order.status_before_revision = ""
+    return commit(order, event(actor, order, Event.Kind.RELEASED, reason=override))
+
+
+def _allowed_override(actor: Actor, content: Content, override: str) -> str:
+    if not content.is_blocked:
+        actor.require(Action.RELEASE)
+        return ""
+    if not override.strip():
+        failures = dict.fromkeys(text for door in content.doors for text in door.design.blockers)
+        raise ConflictError(
+            _("A check fails, so an engineer must release this order with a reason. %(failures)s")
+            % {"failures": " ".join(failures)}
+        )
+    actor.require(Action.OVERRIDE)
+    return clean_reason(override)
+
+
+@transaction.atomic
+def revise(*, actor: Actor, order: Order, reason: str, version: int | None = None) -> Order:
+    """Open the next revision as a draft. The last one applies until this one is released."""
+    actor.require(Action.RELEASE)
+    order = locked(order, version)
+    if order.status in (Status.DRAFT, Status.CANCELLED):
+        raise ConflictError(_("A draft or a cancelled order cannot be revised."))
+    order.reason = clean_reason(reason)
+    order.status_before_revision, order.status = order.status, Status.DRAFT
+    order.saved_with_set = order.revisions.get(index=order.releases - 1).content.parameter_set
+    return commit(order, event(actor, order, Event.Kind.REVISED, reason=order.reason))
+
+
+@transaction.atomic
+def discard_revision(*, actor: Actor, order: Order, version: int) -> Order:
+    """Drop the open revision, and go back to what was last released."""
+    actor.require(Action.RELEASE)
+    order = locked(order, version)
+    if not (order.is_draft and order.releases):
+        raise ConflictError(_("This order has no open revision."))
+    line = event(actor, order, Event.Kind.DISCARDED)
+    line.changes = _restore_last_release(order)
+    order.status, order.status_before_revision = order.status_before_revision, ""
+    order.reason = ""
+    return commit(order, line)
+
+
+def _restore_last_release(order: Order) -> list[Change]:
+    before, revision = inputs_of(order), order.revisions.get(index=order.releases - 1)
+    order.customer = revision.customer
+    released = replace(inputs_in(revision.content), customer=revision.customer.name)
+    rewrite(order, released)
+    return changes_between(before, released)
+
+
+@transaction.atomic
+def advance(*, actor: Actor, order: Order, version: int) -> Order:
+    """From released to in production, or from there to delivered."""
+    actor.require(Action.RELEASE)
+    order = locked(order, version)
+    if order.next_status is None:
+        raise ConflictError(_("Only a released order, or one in production, can move on."))
+    change = Change(field="status", door="", old=order.status, new=order.next_status)
+    order.status = order.next_status
+    return commit(order, event(actor, order, Event.Kind.MOVED, changes=[change]))
+
+
+@transaction.atomic
+def cancel(*, actor: Actor, order: Order, reason: str, version: int) -> Order:
+    """End the order but keep it, with its number. An open revision is dropped."""
+    order = locked(order, version)
+    actor.require(Action.RELEASE if order.releases else Action.DRAFT)
+    if not order.can_be_cancelled:
+        raise ConflictError(_("A delivered or cancelled order cannot be cancelled."))
+    order.reason = clean_reason(reason)
+    changes = _restore_last_release(order) if order.is_draft and order.releases else []
+    order.status, order.status_before_revision = Status.CANCELLED, ""
+    line = event(actor, order, Event.Kind.CANCELLED, reason=order.reason, changes=changes)
+    return commit(order, line)
+
+
+def record_print(*, actor: Actor, order: Order, revision: str) -> None:
+    """Note a print in the history. It is no change, so the version stays."""
+    line = event(actor, order, Event.Kind.PRINTED)
+    line.revision = revision
+    line.save()

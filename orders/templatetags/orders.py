@@ -1,0 +1,105 @@
+"""Orders' statuses, sort links and history in words."""
+
+from typing import Any
+
+from django import template
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from linkarm.engineering.templatetags.doors import measures
+from orders.changes import DOOR_FIELDS, Change, Pair
+from orders.content import DoorContent
+from orders.models import Order, Status
+
+register = template.Library()
+
+_WIDTHS_SHOWN = 4
+_TONES = {Status.RELEASED: "info", Status.IN_PRODUCTION: "warn", Status.DELIVERED: "good"}
+_FIELDS = {
+    "number": gettext_lazy("Order number"),
+    "customer": gettext_lazy("Customer"),
+    "delivery": gettext_lazy("Delivery date"),
+    "notes": gettext_lazy("Notes"),
+    "status": gettext_lazy("Status"),
+    "sequence": gettext_lazy("Sequence of the doors"),
+    "name": gettext_lazy("Name"),
+    "width": gettext_lazy("Width"),
+    "height": gettext_lazy("Height"),
+    "quantity": gettext_lazy("Quantity"),
+}
+
+
+@register.simple_tag
+def status(order: Order) -> SafeString:
+    tone = "bad" if order.status == Status.CANCELLED else _TONES.get(Status(order.status), "")
+    letter = f" · {order.revision}" if order.revision != "A" else ""
+    label = Status(order.status).label
+    return format_html('<span class="badge {}">{}{}</span>', tone, label, letter)
+
+
+@register.inclusion_tag("orders/_sort_heading.html", takes_context=True)
+def sort_heading(context: template.Context, key: str, title: str) -> dict[str, Any]:
+    query = context["request"].GET.copy()
+    now = query.get("sort") or "-created"
+    query["sort"] = f"-{key}" if now == key else key
+    query.pop("page", None)
+    direction = {key: "ascending", f"-{key}": "descending"}.get(now)
+    return {"title": title, "query": query.urlencode(), "direction": direction}
+
+
+@register.filter
+def described(change: Change) -> str:
+    field, old, new = change["field"], change["old"], change["new"]
+    if field == "door":
+        message = (
+            _("Door %(door)s added: %(size)s") if new else _("Door %(door)s removed: %(size)s")
+        )
+        return message % {"door": change["door"], "size": _door(new or old)}
+    values = {"field": _FIELDS[field], "old": _value(field, old), "new": _value(field, new)}
+    text = "{field}: {old} → {new}".format(**values)
+    if change["door"]:
+        return _("Door %(door)s, %(change)s") % {"door": change["door"], "change": text}
+    return text
+
+
+def _door(values: dict[str, Any]) -> str:
+    size = " × ".join(str(values[name]) for name in ("width", "height") if values[name])
+    return _("%(size)s mm, quantity %(quantity)s") % {"size": size, "quantity": values["quantity"]}
+
+
+def _value(field: str, value: Any) -> str:
+    if value in (None, ""):
+        return _("(empty)")
+    if field == "status":
+        return str(Status(value).label)
+    return f"{value} mm" if field in ("width", "height") else str(value)
+
+
+@register.filter
+def widths(order: Order) -> str:
+    """An order's first few lines, as in "2 × 3500, 2900"."""
+    doors = list(order.doors.all())
+    shown = [
+        f"{door.quantity}\u00a0×\u00a0{door.width}" if door.quantity > 1 else str(door.width)
+        for door in doors[:_WIDTHS_SHOWN]
+    ]
+    return ", ".join(shown) + (" …" if len(doors) > _WIDTHS_SHOWN else "")
+
+
+@register.filter
+def side_by_side(pair: Pair[DoorContent]) -> list[tuple[str, Any, Any]]:
+    """A door line's inputs and six numbers, as rows of label, before and after."""
+    doors = (pair.old, pair.new)
+    rows = []
+    for name in DOOR_FIELDS:
+        old, new = (
+            _value(name, getattr(door, name)) if door and getattr(door, name) else "–"
+            for door in doors
+        )
+        rows.append((str(_FIELDS[name]), old, new))
+    sizes = [measures(door.design.dimensions if door else None) for door in doors]
+    for before, after in zip(*sizes, strict=True):
+        rows.append((f"{before.name} {before.letter}".strip() + ", mm", before.value, after.value))
+    return rows

@@ -1,0 +1,48 @@
+from django.urls import include, path
+
+from orders.views import calculator, customers, doors, editing, reading, sheets, steps
+
+one_order = [
+    path("", reading.detail, name="detail"),
+    path("edit/", editing.edit, name="edit"),
+    path("sheet.pdf", sheets.sheet, name="sheet"),
+    path("release/", steps.release, name="release"),
+    path("revise/", steps.revise, name="revise"),
+    path("discard/", steps.discard, name="discard"),
+    path("advance/", steps.advance, name="advance"),
+    path("cancel/", steps.cancel, name="cancel"),
+    path("delete/", steps.delete, name="delete"),
+    path("copy/", steps.copy, name="copy"),
+    path("doors/<int:position>/", doors.door, name="door"),
+    path("doors/<int:position>/drawing.svg", doors.drawing, {"kind": "svg"}, name="svg"),
+    path("doors/<int:position>/drawing.dxf", doors.drawing, {"kind": "dxf"}, name="dxf"),
+    path("revisions/<slug:letter>/", reading.revision, name="revision"),
+    path("revisions/<slug:letter>/changes/", reading.compare, name="compare"),
+    path("revisions/<slug:letter>/sheet.pdf", sheets.sheet, name="revision_sheet"),
+]
+
+order_pages = [
+    path("", reading.order_list, name="list"),
+    path("new/", editing.new, name="new"),
+    path("line/", editing.line, name="line"),
+    path("sheets.pdf", sheets.selected, name="sheets"),
+    path("<int:pk>/", include(one_order)),
+    path("", include("orders.spreadsheets.urls")),
+]
+
+customer_pages = [
+    path("", customers.customer_list, name="list"),
+    path("suggestions/", customers.suggestions, name="suggestions"),
+    path("<int:pk>/", customers.detail, name="detail"),
+    path("<int:pk>/rename/", customers.rename, name="rename"),
+]
+
+urlpatterns = [
+    path("", calculator.home, name="home"),
+    path("door/update/", calculator.update, name="calculator_update"),
+    path("door/background/", calculator.background, name="calculator_background"),
+    path("orders/", include((order_pages, "orders"))),
+    path("customers/", include((customer_pages, "customers"))),
+    path("production/", include(("orders.production.urls", "production"))),
+    path("engineering/", include(("orders.planning.urls", "planning"))),
+]

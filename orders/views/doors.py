@@ -1,0 +1,67 @@
+"""One door line of an order: its page, and its drawing as a file."""
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_safe
+
+from linkarm.drawing.top_view import top_view
+from linkarm.drawing.viewer import view_data
+from linkarm.engineering.selectors import active_set
+from linkarm.engineering.views import RENDERERS
+from linkarm.mechanics.errors import MechanicsError
+from linkarm.mechanics.parameters import Parameters
+from linkarm.web.downloads import download
+from orders import selectors
+from orders.content import Content, DoorContent
+from orders.models import Order
+from orders.printing import mark_of
+from orders.views.reading import order_or_404, revision_or_404
+
+
+@require_safe
+def door(request: HttpRequest, pk: int, position: int) -> HttpResponse:
+    """`?revision=` names a released revision; without it, the order as it stands."""
+    order, letter = order_or_404(pk), request.GET.get("revision")
+    revision = revision_or_404(order, letter) if letter else None
+    try:
+        content = revision.content if revision else selectors.current_content(order)
+    except MechanicsError:
+        return redirect(order)  # which says why
+    line = _line(content, position)
+    context = {
+        "order": order,
+        "content": content,
+        "door": line,
+        "position": position,
+        "letter": letter,
+        "mark": mark_of(order, revision),
+        "view": view_data(line.design.dimensions, content.parameters),
+    }
+    return render(request, "orders/door.html", context)
+
+
+@require_safe
+def drawing(request: HttpRequest, pk: int, position: int, kind: str) -> HttpResponse:
+    order = order_or_404(pk)
+    line, parameters = _drawn_line(order, position, request.GET.get("revision"))
+    scene = top_view(line.design.dimensions, line.design.closed, line.design.opened, parameters)
+    content = RENDERERS[kind](scene)
+    return download(content, f"{order.number}-{position}-{line.width}.{kind}")
+
+
+def _drawn_line(order: Order, position: int, letter: str | None) -> tuple[DoorContent, Parameters]:
+    if letter or order.is_frozen:
+        content = revision_or_404(order, letter or order.revision).content
+        return _line(content, position), content.parameters
+    # A draft's page asks for every door's drawing, so each calculates its own door alone.
+    parameters, row = active_set().parameters, get_object_or_404(order.doors, position=position)
+    try:
+        return selectors.calculated(row, parameters), parameters
+    except MechanicsError as error:
+        raise Http404 from error
+
+
+def _line(content: Content, position: int) -> DoorContent:
+    if not 1 <= position <= len(content.doors):
+        raise Http404
+    return content.doors[position - 1]

@@ -1,0 +1,104 @@
+"""The order form, for a new order and for a draft."""
+
+from dataclasses import asdict, replace
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from linkarm.accounts.access import Request, needs
+from linkarm.accounts.roles import Action
+from linkarm.engineering.forms import DoorForm
+from linkarm.engineering.selectors import active_set
+from linkarm.mechanics.errors import MechanicsError
+from linkarm.web.errors import ConflictError
+from orders import selectors, services
+from orders.forms import OrderForm
+from orders.models import Event, Order
+
+
+@needs(Action.DRAFT)
+def new(request: Request) -> HttpResponse:
+    door = {"width": request.GET.get("width", "")}
+    form = _form(request, {"customer": request.GET.get("customer", ""), "doors": [door]})
+    if form.is_valid():
+        try:
+            order = services.create_order(actor=services.Actor(request.user), values=form.values())
+        except MechanicsError as error:
+            form.refuse(error)
+        else:
+            return _saved(request, order)
+    return render(request, "orders/form.html", {"form": form})
+
+
+@needs(Action.DRAFT)
+def edit(request: Request, pk: int) -> HttpResponse:
+    order = Order.objects.filter(pk=pk).first()
+    if order is None:
+        return _deleted_meanwhile(request)
+    if request.method != "POST" and not order.is_draft:
+        messages.info(request, _("Only a draft can be changed. Open a new revision first."))
+        return redirect(order)
+    form = _form(request, asdict(selectors.inputs_of(order)) | {"version": order.version})
+    form.fields["number"].help_text = ""
+    form.fields["number"].disabled = order.releases > 0
+    if form.is_valid():
+        version = form.cleaned_data["version"] or 0
+        try:
+            services.update_order(
+                actor=services.Actor(request.user),
+                order=order,
+                version=version,
+                values=form.values(),
+            )
+        except MechanicsError as error:
+            form.refuse(error)
+        except ConflictError:
+            return _conflict(request, pk, form, version)
+        else:
+            return _saved(request, order)
+    return render(request, "orders/form.html", {"form": form, "order": order})
+
+
+@require_safe
+def line(request: HttpRequest) -> HttpResponse:
+    """One door line's dimensions, or why it has none, as its width is typed."""
+    form = DoorForm(request.GET)
+    context = (
+        {"dimensions": form.dimensions} if form.is_valid() else {"errors": form["width"].errors}
+    )
+    return render(request, "orders/_line_result.html", context)
+
+
+def _form(request: HttpRequest, initial: dict[str, Any]) -> OrderForm:
+    data = request.POST.copy() if request.method == "POST" else None
+    return OrderForm(data, parameters=active_set().parameters, initial=initial)
+
+
+def _saved(request: HttpRequest, order: Order) -> HttpResponse:
+    messages.success(request, _("The order is saved."))
+    return redirect(order)
+
+
+def _conflict(request: HttpRequest, pk: int, form: OrderForm, version: int) -> HttpResponse:
+    """Show what happened meanwhile above all that was typed. Saving again then goes through."""
+    order = Order.objects.filter(pk=pk).first()
+    if order is None:
+        return _deleted_meanwhile(request)
+    typed = form.values()
+    if selectors.inputs_of(order) == replace(typed, number=typed.number or order.number):
+        return _saved(request, order)  # the same form sent twice
+    form.data["version"] = str(order.version)  # type: ignore[index]
+    missed = order.events.filter(version__gt=version).exclude(kind=Event.Kind.PRINTED)
+    context = {"form": form, "order": order, "missed": missed, "conflict": True}
+    return render(request, "orders/form.html", context, status=409)
+
+
+def _deleted_meanwhile(request: HttpRequest) -> HttpResponse:
+    if request.method != "POST":
+        raise Http404
+    messages.warning(request, _("Someone has deleted this order. Save to make it anew."))
+    return render(request, "orders/form.html", {"form": _form(request, {})}, status=409)

@@ -1,0 +1,101 @@
+"""The order list, an order, and its revisions."""
+
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.views.decorators.http import require_safe
+
+from linkarm.mechanics.errors import MechanicsError
+from linkarm.web.paging import page_of
+from orders import selectors
+from orders.changes import ORDER_FIELDS, changes_between
+from orders.content import Content
+from orders.filters import OrderFilter
+from orders.forms import new_nonce
+from orders.models import Order, Revision, revision_letter
+from orders.printing import mark_of
+from orders.remake import remakes
+
+
+def order_or_404(pk: int) -> Order:
+    return get_object_or_404(Order.objects.select_related("customer"), pk=pk)
+
+
+def revision_or_404(order: Order, letter: str) -> Revision:
+    revision = selectors.find_revision(order, letter)
+    if revision is None:
+        raise Http404
+    return revision
+
+
+@require_safe
+def order_list(request: HttpRequest) -> HttpResponse:
+    found = OrderFilter(request.GET, selectors.order_list())
+    # Listing everything for a filter that could not be read would look like an answer.
+    orders = found.qs if found.is_valid() else Order.objects.none()
+    narrowed = [name for name in found.form.fields if name != "sort" and request.GET.get(name)]
+    context = {
+        "form": found.form,
+        "page": page_of(request, orders),
+        "is_narrowed": bool(narrowed),
+        "has_more_filters": bool(set(narrowed) - {"q", "status"}),
+    }
+    return render(request, "orders/list.html", context)
+
+
+@require_safe
+def detail(request: HttpRequest, pk: int) -> HttpResponse:
+    order = order_or_404(pk)
+    context = _about(order) | {"events": order.events.all(), "nonce": new_nonce()}
+    try:
+        context["content"] = selectors.current_content(order)
+    except MechanicsError as error:
+        context["problem"] = str(error)
+    return render(request, "orders/detail.html", context)
+
+
+@require_safe
+def revision(request: HttpRequest, pk: int, letter: str) -> HttpResponse:
+    """What a sheet's QR code opens."""
+    order = order_or_404(pk)
+    shown = revision_or_404(order, letter)
+    context = {"content": shown.content, "letter": letter, "mark": mark_of(order, shown)}
+    return render(request, "orders/revision.html", _about(order) | context)
+
+
+@require_safe
+def compare(request: HttpRequest, pk: int, letter: str) -> HttpResponse:
+    """The revision `letter`, released or still open, beside the one before it."""
+    order = order_or_404(pk)
+    context = _about(order)
+    if letter not in context["letters"][1:]:
+        raise Http404
+    old = revision_or_404(order, context["letters"][context["letters"].index(letter) - 1]).content
+    released = selectors.find_revision(order, letter)
+    try:
+        new = released.content if released else selectors.draft_content(order)
+    except MechanicsError as error:
+        context["problem"] = str(error)
+    else:
+        context |= comparison(old, new) | {"is_open": released is None}
+    return render(request, "orders/compare.html", context)
+
+
+def comparison(old: Content, new: Content) -> dict[str, Any]:
+    changes = changes_between(selectors.inputs_in(old), selectors.inputs_in(new))
+    return {
+        "old": old,
+        "new": new,
+        "changes": [change for change in changes if change["field"] in ORDER_FIELDS],
+        "remakes": remakes(old, new),
+    }
+
+
+def _about(order: Order) -> dict[str, Any]:
+    released = [revision_letter(index) for index in range(order.releases)]
+    return {
+        "order": order,
+        "released": released,
+        "letters": [*released, order.revision] if order.is_draft else released,
+    }

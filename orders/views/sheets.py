@@ -1,0 +1,49 @@
+"""The sheets as PDF."""
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_GET
+
+from linkarm.accounts.access import Request
+from linkarm.mechanics.errors import MechanicsError
+from orders.models import Door, Order
+from orders.printing import print_sheets, sheet_of
+from orders.services import Actor
+from orders.views.reading import order_or_404, revision_or_404
+
+MOST_PAGES = 400
+
+
+@require_GET
+def sheet(request: Request, pk: int, letter: str | None = None) -> HttpResponse:
+    order = order_or_404(pk)
+    try:
+        found = sheet_of(request, order, revision_or_404(order, letter) if letter else None)
+    except MechanicsError:
+        return redirect(order)  # which says why
+    return print_sheets(Actor(request.user), [(order, found)])
+
+
+@require_GET
+def selected(request: Request) -> HttpResponse:
+    """The orders ticked in the list, as one PDF in the list's order."""
+    ids = [
+        int(each) for each in request.GET.getlist("order") if each.isdecimal() and len(each) < 19
+    ]
+    orders = Order.objects.select_related("customer").in_bulk(ids)
+    if not orders:
+        messages.info(request, _("Tick the orders that you want to print."))
+        return redirect("orders:list")
+    if Door.objects.filter(order__in=orders).count() > MOST_PAGES:
+        message = _("Print at most %(limit)s door lines at a time.") % {"limit": MOST_PAGES}
+        messages.error(request, message)
+        return redirect("orders:list")
+    sheets = []
+    for order in (orders[pk] for pk in dict.fromkeys(ids) if pk in orders):
+        try:
+            sheets.append((order, sheet_of(request, order)))
+        except MechanicsError:
+            return redirect(order)
+    return print_sheets(Actor(request.user), sheets)

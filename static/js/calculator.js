@@ -1,0 +1,80 @@
+// The calculator: the numbers, the drawing and the address follow the typed width.
+import { latest } from "./latest.js";
+
+const form = document.getElementById("calculator");
+const input = form.elements.width;
+const calculator = form.closest(".calculator");
+const answer = document.getElementById("answer");
+const error = document.getElementById("width-error");
+const view = document.querySelector("door-view");
+const panels = [...document.querySelectorAll("details > [data-background]")];
+const query = () => new URLSearchParams(new FormData(form));
+
+// "35" on the way to "3500" is no mistake, so a refusal waits for the typing to stop.
+const REFUSAL_DELAY = 600;
+let refusal;
+
+function say(message) {
+  error.textContent = message;
+  input.setAttribute("aria-invalid", Boolean(message));
+}
+
+const numbers = latest({
+  read: (response) => response.json(),
+  then(reply) {
+    answer.innerHTML = reply.html;
+    if (reply.view) view.show(reply.view);
+    else view.clear();
+    calculator.classList.remove("waiting");
+    history.replaceState(null, "", `?${reply.query}`);
+    refusal = setTimeout(say, reply.error ? REFUSAL_DELAY : 0, reply.error);
+  },
+  failed() {
+    for (const value of answer.querySelectorAll("[data-measure]")) value.textContent = "–";
+    for (const part of answer.querySelectorAll(":scope > :not(.measures)")) part.remove();
+    view.clear();
+    calculator.classList.remove("waiting");
+    say(form.dataset.offline);
+  },
+});
+
+const background = latest({
+  read: (response) => response.text(),
+  then(html) {
+    const parts = document.createRange().createContextualFragment(html);
+    for (const panel of panels) {
+      panel.replaceChildren(parts.querySelector(`[data-background=${panel.dataset.background}]`));
+    }
+  },
+  failed: () => panels.forEach((panel) => panel.replaceChildren(form.dataset.offline)),
+});
+
+function fillOpenPanels() {
+  if (panels.some((panel) => panel.parentElement.open && !panel.hasChildNodes())) {
+    background.ask(`${form.dataset.background}?${query()}`);
+  }
+}
+
+function update() {
+  clearTimeout(refusal);
+  say("");
+  calculator.classList.add("waiting");
+  numbers.ask(`${form.dataset.update}?${query()}`);
+  background.cancel();
+  for (const panel of panels) panel.replaceChildren();
+  fillOpenPanels();
+}
+
+input.addEventListener("input", update);
+for (const panel of panels) panel.parentElement.addEventListener("toggle", fillOpenPanels);
+answer.addEventListener("click", ({ target }) => {
+  if (target.closest(".verdict")) document.getElementById("checks").open = true;
+});
+
+// The browser may restore a typed width, or someone may type before this script has run.
+function catchUp() {
+  if (input.value !== input.defaultValue) update();
+}
+window.addEventListener("pageshow", catchUp);
+if (input.value === input.defaultValue) input.select();
+catchUp();

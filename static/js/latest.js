@@ -1,0 +1,27 @@
+// Asks the server as someone types. Only the reply to the newest question is ever used.
+const TYPING_PAUSE = 100; // ms
+const PATIENCE = 15000;
+
+export function latest({ read, then, failed = () => {} }) {
+  let asking;
+  const cancel = () => asking?.abort();
+
+  async function ask(url) {
+    cancel();
+    const { signal } = (asking = new AbortController());
+    await new Promise((resume) => setTimeout(resume, TYPING_PAUSE));
+    try {
+      const response = await fetch(url, {
+        signal: AbortSignal.any([signal, AbortSignal.timeout(PATIENCE)]),
+      });
+      // A redirect leads to the login page, which is no answer.
+      if (!response.ok || response.redirected) throw new Error(response.statusText);
+      const reply = await read(response);
+      if (!signal.aborted) then(reply);
+    } catch {
+      if (!signal.aborted) failed();
+    }
+  }
+
+  return { ask, cancel };
+}

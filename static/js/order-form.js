@@ -1,0 +1,70 @@
+// The order form: door lines come and go in place, and each shows its dimensions as it is typed.
+import { latest } from "./latest.js";
+
+const form = document.getElementById("order-form");
+const lines = form.querySelector(".door-lines");
+const add = document.getElementById("add-line");
+const emptyLine = document.getElementById("empty-line").content.firstElementChild;
+
+// Django reads lines by their index, which must run from 0 without gaps.
+function renumber() {
+  [...lines.children].forEach((line, index) => {
+    for (const element of line.querySelectorAll("*")) {
+      for (const name of ["id", "name", "for", "aria-describedby"]) {
+        const value = element.getAttribute(name);
+        if (value) element.setAttribute(name, value.replace(/doors-\w+-/g, `doors-${index}-`));
+      }
+    }
+  });
+  form.elements["doors-TOTAL_FORMS"].value = lines.children.length;
+  add.disabled = lines.children.length >= Number(lines.dataset.most);
+}
+
+function watch(line) {
+  const width = line.querySelector("[name$=-width]");
+  const result = line.querySelector(".line-result");
+  const dimensions = latest({
+    read: (response) => response.text(),
+    then: (html) => (result.innerHTML = html),
+    failed: () => (result.textContent = form.dataset.offline),
+  });
+  function update() {
+    width.removeAttribute("aria-invalid");
+    width.closest(".field").querySelector(".errorlist")?.remove();
+    result.innerHTML = emptyLine.querySelector(".line-result").innerHTML;
+    if (!width.value.trim()) dimensions.cancel();
+    else dimensions.ask(`${form.dataset.line}?${new URLSearchParams({ width: width.value })}`);
+  }
+  width.addEventListener("input", update);
+  // Going back to this page, the browser restores what was typed but not its answer.
+  window.addEventListener("pageshow", () => width.value !== width.defaultValue && update());
+  line.querySelector("[data-remove]").addEventListener("click", () => {
+    const neighbour = line.nextElementSibling ?? line.previousElementSibling;
+    line.remove();
+    renumber();
+    (neighbour?.querySelector("input") ?? add).focus();
+  });
+}
+
+add.addEventListener("click", () => {
+  const line = lines.appendChild(document.importNode(emptyLine, true));
+  renumber();
+  watch(line);
+  line.querySelector("input").focus();
+});
+
+const customers = latest({
+  read: (response) => response.json(),
+  then({ names }) {
+    document.getElementById("customers").replaceChildren(...names.map((name) => new Option(name)));
+  },
+});
+form.elements.customer.addEventListener("input", ({ target }) => {
+  customers.ask(`${form.dataset.suggestions}?${new URLSearchParams({ q: target.value })}`);
+});
+
+[...lines.children].forEach(watch);
+renumber();
+if (!form.elements.customer.value && !form.querySelector("[aria-invalid=true]")) {
+  form.elements.customer.focus();
+}
