@@ -46,10 +46,7 @@ def fold(text: str) -> str:
 
 def clean_text(text: str, name: str) -> str:
     """Tidy the text of the field `name`, or refuse it. Only notes keep their line breaks."""
-    if name == "notes":
-        text = "\n".join(text.strip().splitlines())
-    else:
-        text = " ".join(text.split())
+    text = "\n".join(text.strip().splitlines()) if name == "notes" else " ".join(text.split())
     if len(text) > LONGEST[name]:
         message = _("Use at most %(limit)s characters.") % {"limit": LONGEST[name]}
         raise InputError(message, field=name)
