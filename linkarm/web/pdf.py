@@ -11,6 +11,7 @@ from django.conf import settings
 from django.utils.translation import get_language
 
 _compiling = threading.Lock()  # a compiler is kept for its warm caches, and is not thread-safe
+_LARGE = 100_000  # bytes of PDF, whose layout takes a hundred times as much memory
 
 
 def render_pdf(template: str, data: dict[str, Any], *, dated: datetime | None = None) -> bytes:
@@ -19,8 +20,16 @@ def render_pdf(template: str, data: dict[str, Any], *, dated: datetime | None = 
     timestamp = int(dated.timestamp()) if dated else None
     with _compiling:
         pdf = _compiler(template).compile(sys_inputs=inputs, timestamp=timestamp)
-    assert isinstance(pdf, bytes)
+        assert isinstance(pdf, bytes)
+        if len(pdf) > _LARGE:
+            _forget()
     return pdf
+
+
+def _forget() -> None:
+    """Typst frees a document's layout only ten documents later, and cannot be told to sooner."""
+    for _document in range(11):
+        _compiler("empty.typ").compile()
 
 
 @cache

@@ -18,8 +18,7 @@ from orders.sheets.sheet import Mark, Sheet
 from orders.sheets.words import mark_words, words
 
 NOTES_ON_A_DOOR_PAGE = 500  # characters; more would squeeze the drawing
-# Typst holds about 2 MB for each page of its last ten documents, so a long one is set in parts.
-DOORS_AT_A_TIME = 3
+DOORS_AT_A_TIME = 10  # Typst needs about 2 MB a page, so a long document is set in parts
 _NOT_GIVEN = "–"
 
 
