@@ -1,0 +1,1 @@
+"""The parts for one door, as a page and in the API."""

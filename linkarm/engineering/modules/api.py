@@ -1,3 +1,60 @@
-from ninja import Router
+from django.http import HttpRequest
+from ninja import Field, Router, Schema
 
-router = Router()
+from linkarm.engineering.api import Width, requested_door
+from linkarm.mechanics.modules.assembly import Assembly, Kind
+from linkarm.mechanics.modules.parts import parts_for
+from linkarm.mechanics.parameters.stock import Concept
+
+router = Router(tags=["Door"])
+
+
+class PieceOut(Schema):
+    kind: Kind
+    name: str
+    stocked: bool
+    size: int = Field(description="A stock part's reach from its hole, or a tube's cut length")
+    start: int = Field(description="From the arm's first hole")
+    end: int
+
+
+class ArmOut(Schema):
+    concept: Concept
+    length: int
+    flat: int | None = Field(description="The sliding flat, or the blank")
+    tube: int | None = Field(description="The sliding tube, or the length to cut")
+    setting: int | None = Field(description="From the flat's end hole to the tube's mouth")
+    overlap: int | None
+    pieces: list[PieceOut]
+    operations: int
+    steel: int
+
+    @classmethod
+    def of(cls, arm: Assembly) -> "ArmOut":
+        sizes = {piece.kind: piece.size for piece in arm.pieces}
+        return cls(
+            concept=arm.concept,
+            length=arm.length,
+            flat=sizes.get(Kind.FLAT, sizes.get(Kind.BLANK)),
+            tube=sizes.get(Kind.TUBE, sizes.get(Kind.CUT_TUBE)),
+            setting=arm.setting,
+            overlap=arm.overlap,
+            pieces=[PieceOut.from_orm(piece) for piece in arm.pieces],
+            operations=arm.operations,
+            steel=arm.steel,
+        )
+
+
+class PartsOut(Schema):
+    swing_arm: ArmOut
+    pull_arm: ArmOut
+    drive_arm: ArmOut
+    confirmed: bool = Field(description="Whether an engineer has confirmed the module sizes")
+
+
+@router.get("modules", response=PartsOut)
+def modules(request: HttpRequest, width: Width) -> PartsOut:
+    """What each arm is made of, in whole millimetres. A door takes two of each."""
+    parts = parts_for(*requested_door(width))
+    arms = {each.arm.value: ArmOut.of(each) for each in parts.arms}
+    return PartsOut(**arms, confirmed=parts.confirmed)

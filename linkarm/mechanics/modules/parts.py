@@ -68,7 +68,7 @@ def arm_lengths(
 
 def concept_of(arm: Arm, stock: Stock) -> Concept:
     chosen = {Arm.SWING: stock.swing_concept, Arm.PULL: stock.pull_concept}
-    return Concept(chosen.get(arm, Concept.CUT_TUBE))
+    return chosen.get(arm, Concept.CUT_TUBE)
 
 
 def sliding_sizes(arm: Arm, stock: Stock) -> tuple[tuple[int, ...], tuple[int, ...]]:

@@ -85,6 +85,8 @@ class Stock(Group):
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        for name in ("swing_concept", "pull_concept"):  # a form gives them as plain text
+            object.__setattr__(self, name, Concept(getattr(self, name)))
         for name in ("swing_flats", "swing_tubes", "pull_flats", "pull_tubes", "swing_blanks"):
             sizes = getattr(self, name)
             if not 0 < len(sizes) <= MOST_SIZES or any(a >= b for a, b in pairwise(sizes)):

@@ -1,0 +1,63 @@
+from dataclasses import replace
+
+import pytest
+from django.urls import reverse
+
+from linkarm.mechanics.parameters import STANDARD
+from tests.factories import activated, api_client, released, signed_in
+
+pytestmark = pytest.mark.django_db
+
+
+def modules(width):
+    return api_client("viewer").get("/api/v1/modules", {"width": width})
+
+
+def test_the_api_gives_the_narrowest_doors_parts():
+    reply = modules("1,9 m").json()
+    swing = reply["swing_arm"]
+    assert [swing[key] for key in ("flat", "tube", "setting", "overlap")] == [466, 79, 407, 59]
+    assert (reply["pull_arm"]["tube"], reply["drive_arm"]["tube"]) == (231 - 100, 769 - 250)
+    assert swing["pieces"][0]["name"] == "Swing arm flat 466"
+    assert reply["confirmed"] is False
+
+
+def test_the_api_follows_the_active_sets_concept():
+    activated({"stock.swing_concept": "blank"})
+    swing = modules(1900).json()["swing_arm"]
+    assert [swing[key] for key in ("concept", "flat", "tube")] == ["blank", 500, None]
+
+
+def test_a_concept_that_cannot_make_the_door_says_why_on_the_page_and_in_the_api():
+    activated({"stock.swing_concept": "cut_tube"})
+    reply = modules(1900)
+    assert reply.status_code == 422
+    assert "end pieces take 482 mm" in reply.text
+    assert "end pieces take 482 mm" in signed_in("viewer").get("/door/parts/?width=1900").text
+
+
+def test_the_page_marks_module_sizes_until_they_are_confirmed():
+    client = signed_in("viewer")
+    page = client.get("/door/parts/?width=6000").text
+    assert "<b>Swing arm tube 438</b>*" in page
+    assert "no engineer has confirmed" in page
+    assert page.count("<svg") == 3
+
+    paths = frozenset(figure.path for figure in STANDARD.figures("stock"))
+    activated({}, base=replace(STANDARD, confirmed=paths))
+    page = client.get("/door/parts/?width=6000").text
+    assert "<b>Swing arm tube 438</b> " in page
+    assert "no engineer has confirmed" not in page
+
+
+def test_a_released_doors_page_keeps_its_parts_when_the_stock_changes():
+    order = released(1900)
+    activated({"stock.swing_concept": "blank"})
+    page = signed_in("viewer").get(reverse("orders:door", args=[order.pk, 1])).text
+    assert "Swing arm flat 466" in page
+
+
+def test_a_bad_width_is_refused_at_its_field():
+    response = signed_in("viewer").get("/door/parts/?width=wide")
+    assert list(response.context["form"].errors) == ["width"]
+    assert modules("wide").status_code == 422
