@@ -1,7 +1,5 @@
 """Order lists in and out of spreadsheets.
 
-    delimited, workbook → sheet → headings, cells, dates → reading → grouping → importing
-    exporting → writing → download
-
-Only importing, exporting, download, the form and the views use Django.
+delimited, workbook → sheet → headings, cells, dates → reading → grouping → importing
+exporting → writing → download
 """

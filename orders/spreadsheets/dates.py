@@ -8,9 +8,8 @@ from datetime import date
 
 from linkarm.language import gettext as _
 from linkarm.mechanics.errors import InputError
+from orders.inputs import DELIVERY_YEARS
 from orders.spreadsheets.sheet import Cell, as_text
-
-YEARS = range(1970, 2100)  # wide enough for any order, narrow enough to catch a slipped digit
 
 _MONTHS = {
     name[:length]: number
@@ -92,7 +91,7 @@ def _readings(text: str) -> dict[str, date]:
     readings = {}
     for order, parts in candidates.items():
         year = int(parts["y"]) + (2000 if len(parts["y"]) == 2 else 0)
-        if year in YEARS:
+        if year in DELIVERY_YEARS:
             with suppress(ValueError):
                 readings[order] = date(year, int(parts["m"]), int(parts["d"]))
     return readings

@@ -5,9 +5,10 @@ import json
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
 from linkarm.language import gettext as _
-from orders.spreadsheets import limits
+from orders.inputs import LONGEST, MOST_DOORS, DoorInput, OrderInput, fold
 from orders.spreadsheets.headings import Column, Field
 from orders.spreadsheets.lines import Line, Problem
 
@@ -20,12 +21,25 @@ class ListedOrder:
     notes: str
     lines: tuple[Line, ...]
 
-    @property
+    @cached_property
     def fingerprint(self) -> str:
-        """Stands in for a missing number. It is stored, so what it covers must never change."""
+        """Tells that the order has been imported before. It is stored: never change its recipe."""
         doors = sorted([x.door, x.width, x.height or 0, x.quantity] for x in self.lines)
-        content = [self.customer.casefold(), str(self.delivery), doors]
+        content = [fold(self.number), fold(self.customer), str(self.delivery), self.notes, doors]
         return hashlib.sha256(json.dumps(content).encode()).hexdigest()
+
+    def as_input(self) -> OrderInput:
+        return OrderInput(
+            number=self.number,
+            customer=self.customer,
+            delivery=self.delivery,
+            notes=self.notes,
+            doors=tuple(
+                DoorInput(name=x.door, width=x.width, height=x.height, quantity=x.quantity)
+                for x in self.lines
+            ),
+            fingerprint=self.fingerprint,
+        )
 
 
 def group(
@@ -34,7 +48,7 @@ def group(
     """Lines belong together by their order number or, without one, by customer and date."""
     groups: dict[object, list[Line]] = defaultdict(list)
     for line in lines:
-        groups[line.order.casefold() or (line.customer.casefold(), line.delivery)].append(line)
+        groups[fold(line.order) or (fold(line.customer), line.delivery)].append(line)
     orders = [_order(members) for members in groups.values()]
     return orders, [problem for order in orders for problem in _problems(order, columns)]
 
@@ -58,17 +72,17 @@ def _problems(order: ListedOrder, columns: dict[Field, Column]) -> list[Problem]
     for field in (Field.CUSTOMER, Field.DELIVERY):
         stated = [(line.row, str(value)) for line in order.lines if (value := getattr(line, field))]
         for row, value in stated[1:]:
-            if value.casefold() != stated[0][1].casefold():
+            if fold(value) != fold(stated[0][1]):
                 cause = _("Row %(row)s has “%(value)s” for the same order. They must agree.")
                 cause %= {"row": stated[0][0], "value": stated[0][1]}
                 problems.append(Problem(row, columns[field], cause, value))
-    if len(order.lines) > limits.DOOR_LINES:
+    if len(order.lines) > MOST_DOORS:
         cause = _("The order has %(count)s door lines, and the limit is %(limit)s. Split it.")
-        cause %= {"count": len(order.lines), "limit": limits.DOOR_LINES}
-        row = order.lines[limits.DOOR_LINES].row
+        cause %= {"count": len(order.lines), "limit": MOST_DOORS}
+        row = order.lines[MOST_DOORS].row
         problems.append(Problem(row, columns.get(Field.ORDER), cause, order.number))
-    if len(order.notes) > limits.CHARACTERS[Field.NOTES]:
+    if len(order.notes) > LONGEST["notes"]:
         cause = _("The order's notes have %(count)s characters in all, and the limit is %(limit)s.")
-        cause %= {"count": len(order.notes), "limit": limits.CHARACTERS[Field.NOTES]}
+        cause %= {"count": len(order.notes), "limit": LONGEST["notes"]}
         problems.append(Problem(order.lines[-1].row, columns[Field.NOTES], cause))
     return problems

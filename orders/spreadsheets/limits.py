@@ -10,10 +10,6 @@ ROWS = 20_000  # below the headings
 TITLE_ROWS = 50  # the headings are looked for this far down
 CELLS = 2_000_000  # the workbook reader takes 32 bytes a cell, empty or not
 
-DOOR_LINES = 200
-QUANTITIES = range(1, 1000)
-CHARACTERS = {"order": 40, "customer": 120, "door": 60, "notes": 2000}
-
 
 class FileError(InputError):
     """The file as a whole cannot be read."""

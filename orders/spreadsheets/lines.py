@@ -6,7 +6,8 @@ from datetime import date
 from typing import Any
 
 from linkarm.language import gettext as _
-from linkarm.mechanics.errors import InputError
+from linkarm.mechanics.dimensions import dimension
+from linkarm.mechanics.errors import MechanicsError
 from linkarm.mechanics.parameters import Parameters
 from linkarm.parsing import parse_height, parse_width
 from orders.spreadsheets.cells import read_quantity, read_text, refuse_broken
@@ -61,6 +62,7 @@ class LineReader:
         self.columns = {column.field: column for column in columns if column.field}
         self.parameters = parameters
         self.problems: list[Problem] = []
+        self._solved: set[int] = set()
         delivery = self.columns.get(Field.DELIVERY)
         dates = [row[delivery.index] for row in body] if delivery else []
         self.dates = DateReader(dates, delivery.remark if delivery else "")
@@ -68,10 +70,10 @@ class LineReader:
     def reason_to_skip(self, row: Row) -> str | None:
         filled = self._filled(row)
         if not filled:
-            return _("Row %(row)s has nothing in the columns that are read, and is left out.")
+            return _("Rows with nothing in the columns that are read are left out: %(rows)s.")
         # A customer can be named Total, and a sum of widths can be a width: `read` asks about it.
         if _is_total(row, filled) and not filled.keys() >= _REQUIRED:
-            return _("Row %(row)s holds totals, and is left out.")
+            return _("Rows of totals are left out: %(rows)s.")
         return None
 
     def read(self, row: Row) -> Line | None:
@@ -85,7 +87,7 @@ class LineReader:
         for field, cell in filled.items():
             try:
                 values[field] = self._value(field, cell)
-            except InputError as error:
+            except MechanicsError as error:
                 self.refuse(row, str(error), self.columns[field])
         return Line(row.number, **values)
 
@@ -100,7 +102,11 @@ class LineReader:
         refuse_broken(cell)
         match field:
             case Field.WIDTH:
-                return parse_width(as_text(cell), self.parameters, unit=self.columns[field].unit)
+                width = parse_width(as_text(cell), self.parameters, unit=self.columns[field].unit)
+                if width not in self._solved:
+                    dimension(width, self.parameters)  # refuses a width that has no linkage
+                    self._solved.add(width)
+                return width
             case Field.HEIGHT:
                 return parse_height(as_text(cell), unit=self.columns[field].unit)
             case Field.QUANTITY:

@@ -1,6 +1,6 @@
 """A file's bytes as an order list, with an account of how it was read."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -60,10 +60,10 @@ def read_list(content: bytes, parameters: Parameters = STANDARD) -> OrderList:
 
     columns = read_columns(headings, units, body)
     reader = LineReader(columns, body, parameters)
-    lines, skipped = [], []
+    lines, skipped = [], defaultdict(list)
     for row in body:
         if reason := reader.reason_to_skip(row):
-            skipped.append(reason % {"row": row.number})
+            skipped[reason].append(row.number)
             continue
         if line := reader.read(row):
             lines.append(line)
@@ -82,7 +82,11 @@ def read_list(content: bytes, parameters: Parameters = STANDARD) -> OrderList:
         columns,
         orders,
         _one_for_each_cell(reader.problems + problems),
-        [*_file_notices(sheet, sheets, headings), *_list_notices(reader, lines), *skipped],
+        [
+            *_file_notices(sheet, sheets, headings),
+            *_list_notices(reader, lines),
+            *(reason % {"rows": _some(numbers)} for reason, numbers in skipped.items()),
+        ],
     )
 
 
@@ -113,6 +117,10 @@ def _one_for_each_cell(problems: list[Problem]) -> list[Problem]:
     for problem in problems:
         first.setdefault((problem.row, problem.column or problem.cause), problem)
     return sorted(first.values(), key=lambda problem: problem.row)
+
+
+def _some(numbers: list[int], most: int = 20) -> str:
+    return ", ".join(map(str, numbers[:most])) + " …" * (len(numbers) > most)
 
 
 def _file_notices(sheet: Sheet, sheets: list[Sheet], headings: Row) -> Iterator[str]:

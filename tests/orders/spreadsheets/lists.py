@@ -5,6 +5,7 @@ import zipfile
 
 import openpyxl
 
+from orders.models import Door
 from orders.spreadsheets.reading import read_list
 from tests.reference import DATA, records
 
@@ -19,6 +20,22 @@ def read(*lines):
 
 def problems(*lines):
     return [str(problem) for problem in read(*lines).problems]
+
+
+def stored_doors():
+    """The database's doors, shaped like `EXPECTED`."""
+    return [
+        {
+            "order": door.order.number,
+            "customer": door.order.customer.name,
+            "delivery": str(door.order.delivery),
+            "door": door.name,
+            "width": door.width,
+            "height": door.height,
+            "quantity": door.quantity,
+        }
+        for door in Door.objects.order_by("order", "position")
+    ]
 
 
 def book(*rows):

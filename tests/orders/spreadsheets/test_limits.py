@@ -92,4 +92,4 @@ def test_text_has_its_limit(heading, limit):
         return [each.cause for each in read(";".join(cells), ";".join(cells.values())).problems]
 
     assert causes(limit) == []
-    assert causes(limit + 1) == [f"The text has {limit + 1} characters, and the limit is {limit}."]
+    assert causes(limit + 1) == [f"Use at most {limit} characters."]

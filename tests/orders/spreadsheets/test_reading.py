@@ -113,7 +113,7 @@ def test_a_file_without_one_clear_list_is_refused(lines, cause):
         ("1;;;3500;;", "column B (Kund): The customer is missing."),
         ("1;#SAKNAS!;;3500;;", "column B (Kund), “#SAKNAS!”: The cell shows an error"),
         ("4,71E+11;A;;3500;;", "column A (Order), “4,71E+11”: Excel has turned this"),
-        ("1;A\x1b;;3500;;", "column B (Kund), “A ”: The text holds a character"),
+        ("1;A\x1b;;3500;;", "column B (Kund), “A ”: Remove the control characters"),
         *[
             (f"1;A;;3500;;{count}", f"column F (Antal), “{count}”: The quantity must be")
             for count in ("0", "1000", "1,000", "1,5", "-1", "två")
@@ -167,7 +167,7 @@ def test_a_fingerprint_follows_the_content_and_not_the_layout():
 def test_a_totals_row_is_left_out_and_said_to_be(totals):
     listed = read("Order;Kund;Port;Bredd;Antal", "1;A;;2900;1", "1;A;;2900;1", totals)
     assert (len(listed.records()), listed.problems) == (2, [])
-    assert listed.notices == ["Row 4 holds totals, and is left out."]
+    assert listed.notices == ["Rows of totals are left out: 4."]
 
 
 def test_a_total_that_could_be_a_door_is_asked_about():

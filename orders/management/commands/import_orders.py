@@ -1,0 +1,55 @@
+import json
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.db import DatabaseError
+
+from linkarm.mechanics.errors import MechanicsError
+from orders import services
+from orders.models import Channel
+from orders.spreadsheets import limits
+from orders.spreadsheets.importing import Plan, plan_import
+
+_PROBLEMS_SHOWN = 50
+
+
+class Command(BaseCommand):
+    help = "Import an order list (CSV or XLSX) as drafts: all of it, or nothing."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("file", type=Path)
+        parser.add_argument("--dry-run", action="store_true", help="check, but change nothing")
+        parser.add_argument("--json", action="store_true", help="print the rows as they were read")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        try:
+            plan = self._plan(options["file"])
+            if not options["dry_run"]:
+                services.create_orders(actor=services.Actor(None, Channel.IMPORT), orders=plan.new)
+        except MechanicsError as error:
+            raise CommandError(str(error)) from error
+        except DatabaseError as error:
+            message = f"Nothing was imported: {error}. Has `linkarm migrate` been run?"
+            raise CommandError(message) from error
+        if options["json"]:
+            self.stdout.write(json.dumps(plan.listed.records(), indent=1))
+        else:
+            verb = "Orders to import" if options["dry_run"] else "Orders imported"
+            self.stdout.write(f"{verb}: {len(plan.new)}. Already there: {len(plan.known)}.")
+
+    def _plan(self, path: Path) -> Plan:
+        try:
+            with path.open("rb") as file:
+                plan = plan_import(file.read(limits.FILE_SIZE + 1))
+        except OSError as error:
+            raise CommandError(f"Cannot read {path}: {error.strerror}.") from error
+        if plan.problems:
+            lines = [str(problem) for problem in plan.problems[:_PROBLEMS_SHOWN]]
+            if more := len(plan.problems) - len(lines):
+                lines.append(f"And {more} more.")
+            raise CommandError("\n".join(["Nothing was imported.", *lines]))
+        unread = [column.name for column in plan.listed.columns if not column.field]
+        for notice in plan.listed.notices + [f"Not read: {', '.join(unread)}."] * bool(unread):
+            self.stderr.write(notice, style_func=str)
+        return plan

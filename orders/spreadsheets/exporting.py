@@ -1,0 +1,124 @@
+"""Orders as a table, one door a row, that the import reads back."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from django.db.models import F, QuerySet, TextField
+from django.db.models.functions import Cast
+from django.utils.translation import gettext as _
+from pydantic import TypeAdapter
+
+from linkarm.engineering.selectors import active_set
+from linkarm.mechanics.dimensions import MEASURES, Dimensions, dimension, whole_mm
+from linkarm.mechanics.errors import MechanicsError
+from orders.inputs import DoorInput
+from orders.models import Door, Order, Revision, Status
+from orders.spreadsheets.headings import Field
+from orders.spreadsheets.writing import Heading, Table, Value
+
+_BATCH = 500
+_REVISIONS_AT_ONCE = 20  # one with 200 doors is over a megabyte
+
+Lengths = Sequence[int | None]
+DoorRow = tuple[str, int, int | None, int, Lengths]
+
+
+@dataclass(frozen=True)
+class _Design:
+    dimensions: Dimensions[float]
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Door(DoorInput):
+    design: _Design
+
+
+@dataclass(frozen=True)
+class _Release:
+    """The little of a stored `Content` that is exported. The rest is most of the work to read."""
+
+    doors: tuple[_Door, ...]
+
+
+_RELEASE = TypeAdapter(_Release)
+
+
+def template_table() -> Table:
+    """The headings alone: an example row would be imported by whoever forgot to delete it."""
+    return Table(_("Orders"), _input_headings(), [])
+
+
+def export_table(orders: QuerySet[Order]) -> Table:
+    """Released orders with the dimensions that were frozen; drafts with today's."""
+    measures = [Heading(f"{_(each.name)} {each.letter}".strip() + " (mm)") for each in MEASURES]
+    headings = [*_input_headings(), Heading(_("Status"), 12), Heading(_("Revision")), *measures]
+    parameters = active_set().parameters
+
+    @cache
+    def calculated(width: int) -> Lengths:
+        try:
+            return _lengths(dimension(width, parameters))
+        except MechanicsError:  # the parameters have changed since the draft was saved
+            return [None] * len(MEASURES)
+
+    ids = list(orders.values_list("pk", flat=True))
+    statuses = {status.value: str(status.label) for status in Status}
+    return Table(_("Orders"), headings, _rows(ids, calculated, statuses))
+
+
+def _input_headings() -> list[Heading]:
+    return [
+        Heading(Field.ORDER.label, text=True),
+        Heading(Field.CUSTOMER.label, 28, text=True),
+        Heading(Field.DELIVERY.label),
+        Heading(Field.DOOR.label, 14, text=True),
+        Heading(f"{Field.WIDTH.label} (mm)"),
+        Heading(f"{Field.HEIGHT.label} (mm)"),
+        Heading(Field.QUANTITY.label),
+        Heading(Field.NOTES.label, 24, text=True),
+    ]
+
+
+def _rows(
+    ids: list[int], calculated: Callable[[int], Lengths], statuses: dict[str, str]
+) -> Iterator[list[Value]]:
+    # Short queries, so that no cursor stays open while a slow browser takes the file.
+    for start in range(0, len(ids), _BATCH):
+        batch = ids[start : start + _BATCH]
+        orders = Order.objects.select_related("customer").defer("created_at", "updated_at")
+        found = orders.in_bulk(batch)
+        doors = _released_doors([pk for pk, order in found.items() if order.is_frozen])
+        doors |= _draft_doors([pk for pk in found if pk not in doors], calculated)
+        for order in (found[pk] for pk in batch if pk in doors):
+            head = (order.number, order.customer.name, order.delivery)
+            tail = (order.notes, statuses[order.status], order.revision)
+            for name, width, height, quantity, lengths in doors[order.pk]:
+                yield [*head, name, width, height, quantity, *tail, *lengths]
+
+
+def _released_doors(ids: list[int]) -> dict[int, list[DoorRow]]:
+    latest = Revision.objects.filter(order__in=ids, index=F("order__releases") - 1)
+    stored = latest.values_list("order", Cast("stored", TextField()))
+    return {
+        pk: [
+            (door.name, door.width, door.height, door.quantity, _lengths(door.design.dimensions))
+            for door in _RELEASE.validate_json(text).doors
+        ]
+        for pk, text in stored.iterator(_REVISIONS_AT_ONCE)
+    }
+
+
+def _draft_doors(ids: list[int], calculated: Callable[[int], Lengths]) -> dict[int, list[DoorRow]]:
+    doors: dict[int, list[DoorRow]] = defaultdict(list)
+    lines = Door.objects.filter(order__in=ids)
+    for pk, name, width, height, quantity in lines.values_list(
+        "order", "name", "width", "height", "quantity"
+    ):
+        doors[pk].append((name, width, height, quantity, calculated(width)))
+    return doors
+
+
+def _lengths(dimensions: Dimensions[float]) -> Lengths:
+    return [whole_mm(getattr(dimensions, measure.field)) for measure in MEASURES]

@@ -1,0 +1,71 @@
+from typing import Any
+
+from django import forms
+from django.conf import settings
+from django.core import signing
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+from pydantic import TypeAdapter
+
+from orders.inputs import OrderInput
+from orders.spreadsheets import limits
+
+_ORDERS = TypeAdapter(list[OrderInput])
+_SALT = "orders.import"
+_REST_OF_FORM = 1000  # bytes
+
+
+class ListForm(forms.Form):
+    file = forms.FileField(
+        label=_("File"),
+        help_text=_("An Excel workbook (.xlsx) or a CSV file."),
+        required=False,
+        allow_empty_file=True,
+        widget=forms.FileInput({"accept": ".xlsx,.xlsm,.csv,.tsv,.txt"}),
+    )
+    pasted = forms.CharField(
+        label=_("Or rows pasted from Excel"),
+        help_text=_("Copy the headings too."),
+        required=False,
+        strip=False,  # a leading tab is an empty cell
+        widget=forms.Textarea({"rows": 6, "wrap": "off", "spellcheck": "false"}),
+    )
+
+    def clean(self) -> dict[str, Any]:
+        if not self.errors and self.source is None:
+            raise forms.ValidationError(gettext("Choose a file or paste rows, but not both."))
+        return self.cleaned_data
+
+    @property
+    def source(self) -> str | None:
+        """The name of the one field that is filled in."""
+        has_file, has_rows = self.cleaned_data["file"], self.cleaned_data["pasted"].strip()
+        return None if bool(has_file) == bool(has_rows) else "file" if has_file else "pasted"
+
+    def content(self) -> bytes:
+        upload = self.cleaned_data["file"]
+        return bytes(upload.read(limits.FILE_SIZE + 1) if upload else self.data["pasted"].encode())
+
+
+class ConfirmForm(forms.Form):
+    """Carries the previewed orders through the browser, signed.
+
+    So what is imported is what was shown, and no server has to keep the file.
+    """
+
+    orders = forms.CharField(widget=forms.HiddenInput)
+
+    @classmethod
+    def holding(cls, orders: list[OrderInput]) -> "ConfirmForm":
+        sealed = signing.dumps(_ORDERS.dump_python(orders, mode="json"), salt=_SALT, compress=True)
+        if len(sealed) + _REST_OF_FORM > settings.DATA_UPLOAD_MAX_MEMORY_SIZE:
+            raise limits.FileError(
+                gettext("The list holds too much text to import on this page. Split the list.")
+            )
+        return cls(initial={"orders": sealed})
+
+    def clean_orders(self) -> list[OrderInput]:
+        try:
+            return _ORDERS.validate_python(signing.loads(self.cleaned_data["orders"], salt=_SALT))
+        except signing.BadSignature as error:
+            raise forms.ValidationError("The signature does not match.") from error

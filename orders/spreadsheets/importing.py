@@ -1,0 +1,98 @@
+"""An order list against the orders that exist: what is new, what is known and what clashes."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from linkarm.engineering.selectors import active_set
+from orders.inputs import OrderInput, fold
+from orders.models import Order
+from orders.selectors import inputs_of, order_list
+from orders.spreadsheets.cells import tidy
+from orders.spreadsheets.grouping import ListedOrder
+from orders.spreadsheets.headings import Field
+from orders.spreadsheets.lines import Problem
+from orders.spreadsheets.reading import OrderList, read_list
+
+_BATCH = 400
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What importing a file would do. `services.create_orders` does it, with `new`."""
+
+    listed: OrderList
+    new: list[OrderInput]  # empty while there is a problem: it is all or nothing
+    known: dict[str, Order]  # by the listed order's fingerprint; these are left as they are
+    problems: list[Problem]
+
+    @property
+    def new_doors(self) -> int:
+        return sum(door.quantity for order in self.new for door in order.doors)
+
+
+def plan_import(content: bytes) -> Plan:
+    """Changes nothing. Raises `FileError` where the file holds no list."""
+    listed = read_list(content, active_set().parameters)
+    columns = {column.field: column for column in listed.columns if column.field}
+    faulty = {problem.row for problem in listed.problems}
+    sound = [each for each in listed.orders if faulty.isdisjoint(x.row for x in each.lines)]
+    new, known, problems = [], {}, list(listed.problems)
+    for order, existing in _with_existing(sound):
+        if existing is None:
+            new.append(order.as_input())
+        elif existing.key == fold(order.number) and (
+            differing := _differences(order.as_input(), inputs_of(existing), set(columns))
+        ):
+            cause = _(
+                "There is already an order with this number, and it differs in: %(fields)s. "
+                "An import never changes an order: edit it on its page, or use another number."
+            ) % {"fields": ", ".join(field.label.lower() for field in differing)}
+            problems.append(Problem(order.lines[0].row, columns[Field.ORDER], cause, order.number))
+        else:
+            known[order.fingerprint] = existing
+    problems.sort(key=lambda problem: problem.row)
+    return Plan(listed, [] if problems else new, known, problems)
+
+
+def _with_existing(orders: list[ListedOrder]) -> Iterator[tuple[ListedOrder, Order | None]]:
+    """Each order with the one that has its number or, failing that, was imported from it."""
+    for start in range(0, len(orders), _BATCH):
+        batch = orders[start : start + _BATCH]
+        by_number = order_list().in_bulk([fold(x.number) for x in batch], field_name="key")
+        others = [x.fingerprint for x in batch if fold(x.number) not in by_number]
+        by_content = Order.objects.in_bulk(others, field_name="fingerprint")
+        for order in batch:
+            yield order, by_number.get(fold(order.number)) or by_content.get(order.fingerprint)
+
+
+def _differences(listed: OrderInput, existing: OrderInput, fields: set[Field]) -> list[Field]:
+    """Of the fields that the list has columns for, those in which the two orders differ."""
+    ours, theirs = _rows(listed), _rows(existing)
+
+    def differ(*compared: Field) -> bool:
+        first, second = ([tuple(x[f] for f in compared) for x in rows] for rows in (ours, theirs))
+        return Counter(first) != Counter(second)
+
+    if not differ(*fields):
+        return []
+    alone = [field for field in Field if field in fields and differ(field)]
+    return alone if alone and len(ours) == len(theirs) else [Field.DOOR]
+
+
+def _rows(order: OrderInput) -> list[dict[Field, object]]:
+    return [
+        {
+            Field.ORDER: fold(order.number),
+            Field.CUSTOMER: fold(tidy(order.customer)),
+            Field.DELIVERY: order.delivery,
+            Field.NOTES: fold(tidy(order.notes)),
+            Field.DOOR: fold(tidy(door.name)),
+            Field.WIDTH: door.width,
+            Field.HEIGHT: door.height,
+            Field.QUANTITY: door.quantity,
+        }
+        for door in order.doors
+    ]
