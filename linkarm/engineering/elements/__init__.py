@@ -1,0 +1,1 @@
+"""The calculators for machine elements: one catalogue drives their pages and their API."""

@@ -39,6 +39,7 @@ class Step:
     unit: str = ""
     formula: str = ""
     when: Callable[[Values], bool] = lambda values: True
+    remark: "Text" = ""
 
 
 @dataclass(frozen=True)

@@ -62,6 +62,12 @@ class ElementForm(forms.Form):
         if self.given and self.missing:
             self.fields[self.missing[0]].widget.attrs["autofocus"] = True
 
+    def completed(self) -> dict[str, str]:
+        """What was given, and from the example as little more as will do."""
+        example = as_typed(self.element.example)
+        rest = {key: example[key] for key in self.missing if key in example}
+        return (rest or example) | self.given
+
     def _calculate(self) -> None:
         try:
             self.values = self.element.calculate(self.cleaned_data)

@@ -1,7 +1,5 @@
 """The charts that explain a bolted joint, a choice of spring wire and a chain's cycle."""
 
-from typing import Any
-
 from django.utils.translation import gettext as _
 
 from linkarm.drawing import charts
@@ -39,7 +37,8 @@ def spring_candidates(spring: Values) -> Chart:
         return _points(x, y, name, colour, symbol) | {
             "mode": "markers+text" if len(spring.candidates) <= 25 else "markers",
             "text": [number(each.wire, None) for each in chosen],
-            "textposition": "top right",
+            "textposition": "bottom left" if chosen and chosen[0].fits else "top right",
+            "cliponaxis": False,
         }
 
     fitting = [each for each in spring.candidates if each.fits]
@@ -96,6 +95,6 @@ def chain_cycle(chain: Values) -> Chart:
     return charts.chart(traces, *titles, yaxis={"rangemode": "tozero"})
 
 
-def _points(x: list[float], y: list[float], name: str, colour: str, symbol: str) -> dict[str, Any]:
+def _points(x: list[float], y: list[float], name: str, colour: str, symbol: str) -> Trace:
     marker = {"symbol": symbol, "size": 9, "color": colour, "line": {"color": colour, "width": 1.5}}
     return line(x, y, name, colour) | {"mode": "markers", "marker": marker}

@@ -3,6 +3,7 @@ from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.views.decorators.http import require_safe
 
 from linkarm.engineering.elements.catalogue import ELEMENTS, TOPICS
 from linkarm.engineering.elements.definition import Element, Values
@@ -10,24 +11,25 @@ from linkarm.engineering.elements.forms import ElementForm, as_typed
 from linkarm.engineering.elements.working import notes, typeset, worked
 
 
+@require_safe
 def index(request: HttpRequest) -> HttpResponse:
     return render(request, "engineering/elements/index.html", {"topics": TOPICS})
 
 
+@require_safe
 def calculator(request: HttpRequest, name: str) -> HttpResponse:
     if name not in ELEMENTS:
         raise Http404
     element = ELEMENTS[name]
     form = ElementForm(element, request.GET)
     form.full_clean()
-    example = as_typed(element.example)
     context = {
         "element": element,
         "siblings": next(elements for _, elements in TOPICS if element in elements),
         "form": form,
         "missing": [element.inputs[key].label for key in form.missing],
-        "example": urlencode(example),
-        "completed": urlencode(example | form.given),
+        "example": urlencode(as_typed(element.example)),
+        "completed": urlencode(form.completed()),
         **(_result(element, form.values) if form.values else {}),
     }
     return render(request, "engineering/elements/calculator.html", context)

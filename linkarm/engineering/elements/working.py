@@ -12,6 +12,7 @@ from django.utils.safestring import SafeString
 from linkarm.engineering.elements.definition import Element, Step, Values
 from linkarm.language import number
 
+_TIMES = "\N{THIN SPACE}·\N{THIN SPACE}"  # or it is lost among the decimal points
 _NAME = re.compile(r"\{([\w.]+)\}")
 _SERIES = re.compile(r"([ΣΠ])\[([^\]]*)\]")
 _CONSTANT = re.compile(r"\d+\.\d+")
@@ -28,6 +29,7 @@ class Line:
     numbers: str
     value: str
     unit: str
+    remark: str
 
 
 def worked(element: Element, values: Values) -> list[Line]:
@@ -66,6 +68,7 @@ def worked(element: Element, values: Values) -> list[Line]:
                 numbers=_fill(_SERIES.sub(write_out, formula), put_in),
                 value=figure(lookup(values, key)),
                 unit=step.unit,
+                remark=str(step.remark),
             )
         )
     return lines
@@ -106,7 +109,7 @@ def typeset(text: str) -> SafeString:
     >>> typeset("F_r² < e^(2)")
     'F<sub>r</sub>² &lt; e<sup>2</sup>'
     """
-    lowered = _SUBSCRIPT.sub(r"<sub>\1</sub>", escape(text))
+    lowered = _SUBSCRIPT.sub(r"<sub>\1</sub>", escape(text).replace("·", _TIMES))
     return SafeString(_SUPERSCRIPT.sub(r"<sup>\1</sup>", lowered))
 
 

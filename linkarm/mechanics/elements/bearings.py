@@ -11,7 +11,7 @@ from linkarm.mechanics.elements.inputs import Between, Force, Load, Speed, check
 from linkarm.mechanics.errors import InputError
 
 Factor = Annotated[float, Between(0, 100)]
-Life = Annotated[float, Between(1e-6, 1e15, "Mrev")]
+Life = Annotated[float, Between(1e-6, 1e15)]
 
 EXPONENTS = {"ball": 3.0, "roller": 10 / 3}
 WEIBULL_SLOPE = 1.5

@@ -50,6 +50,10 @@ class Argument:
     many: bool = False
     choices: tuple[str, ...] = ()
 
+    @property
+    def unit(self) -> str:
+        return self.between.unit if self.between else ""
+
     def accept(self, value: object) -> Any:
         """`value` as the formula takes it; None stands for the default."""
         if value is None:
@@ -81,8 +85,7 @@ class Argument:
         raise InputError(message, field=self.name)
 
     def _limit(self, limit: float) -> str:
-        assert self.between is not None
-        return f"{number(limit, None)} {self.between.unit}".strip().replace(" °", "°")
+        return f"{number(limit, None)} {self.unit}".strip().replace(" °", "°")
 
 
 def _is_number(value: object) -> bool:

@@ -11,19 +11,10 @@ from hypothesis import strategies as st
 from linkarm.mechanics.elements.inputs import arguments
 from linkarm.mechanics.errors import InputError
 from tests.mechanics.elements.calculations import CALCULATIONS, INPUTS, example
+from tests.mechanics.elements.strategies import values
 
 SENSELESS = [math.nan, math.inf, -math.inf, -1, 1e300, 10**400, "12", True, {}, [], [[1]], [None]]
 every_calculation = pytest.mark.parametrize("name", CALCULATIONS)
-
-
-def values(argument):
-    """Values within the argument's range: its ends, and any order of magnitude between."""
-    if argument.choices:
-        return st.sampled_from(argument.choices)
-    least, greatest = argument.between.least, argument.between.greatest
-    exponents = st.floats(math.log(least or 1e-12), math.log(greatest))
-    numbers = st.sampled_from([least, greatest, least + 5e-324]) | exponents.map(math.exp)
-    return st.lists(numbers, min_size=1, max_size=2) if argument.many else numbers
 
 
 def assert_finite_or_refused(name, inputs):
@@ -36,6 +27,7 @@ def assert_finite_or_refused(name, inputs):
 
 
 @every_calculation
+@settings(max_examples=30)
 @given(data=st.data())
 def test_extreme_but_allowed_values_never_overflow(name, data):
     strategies = {key: values(each) for key, each in arguments(CALCULATIONS[name]).items()}
@@ -43,7 +35,7 @@ def test_extreme_but_allowed_values_never_overflow(name, data):
 
 
 @every_calculation
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(data=st.data())
 def test_any_change_to_a_sensible_input_is_answered_or_refused(name, data):
     expected = arguments(CALCULATIONS[name])

@@ -44,7 +44,7 @@ BEARING_LIFE = Element(
             lambda v: v.mostly_radial,
         ),
         Step("equivalent_load", _("Equivalent load"), "P", "N", "{x}·{radial} + {y2}·{axial}"),
-        Step("exponent", _("Life exponent"), "p"),
+        Step("exponent", _("Life exponent"), "p", remark=_("3 for balls and 10/3 for rollers")),
         Step(
             "life_mrev",
             _("Life in millions of turns"),
@@ -90,7 +90,7 @@ BEARING_SYSTEM = Element(
     inputs={
         "lives_mrev": Input(_("Life of each bearing, in millions of turns"), "L_10"),
         "reliability": Input(
-            _("Reliability"), "R", _("A fraction: 0.95 means that 19 in 20 last.")
+            _("Reliability"), "R", _("As a fraction: 0.95 if 19 in 20 must last.")
         ),
     },
     example={"lives_mrev": [34000, 17710.7], "reliability": 0.95},

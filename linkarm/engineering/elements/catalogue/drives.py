@@ -8,7 +8,7 @@ BELT_DRIVE = Element(
     function=belt_drive,
     title=_("Belt drive"),
     summary=_("The pretension that a flat belt or a V-belt needs so as not to slip."),
-    limits=_("There is no margin against slip in it. The belt's own mass is left out."),
+    limits=_("It includes no margin against slip. The belt's own mass is left out."),
     inputs={
         "power_w": Input(_("Power"), "P"),
         "rpm": Input(_("Speed of pulley 1"), "n_1", _("Pulley 1 drives.")),
@@ -124,6 +124,7 @@ GEAR_STAGE = Element(
             "",
             "(inv({working_angle}) − inv({pressure_angle}))"
             "·({z1} + {z2})/(2·tan({pressure_angle}))",
+            remark=_("inv(α) = tan(α) − α, in radians"),
         ),
         Step(
             "least_shift1",
