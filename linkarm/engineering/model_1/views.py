@@ -2,6 +2,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.views.decorators.http import require_safe
 
 from linkarm.drawing.palette import COLOURS
 from linkarm.drawing.viewer import view_data
@@ -12,6 +13,7 @@ from linkarm.mechanics.errors import AssemblyError
 from linkarm.mechanics.parameters import Parameters
 
 
+@require_safe
 def study(request: HttpRequest) -> HttpResponse:
     form = StudyForm(request.GET)
     context = _comparison(form) if form.is_valid() else {}
@@ -33,6 +35,7 @@ def _comparison(form: StudyForm) -> dict[str, Any]:
             check(approved, parameters),
             strict=True,
         ),
+        "limits_confirmed": parameters.is_confirmed("limits"),
         "model_drawing": _drawing(model.right, model.parameters, model.left),
         "approved_drawing": _drawing(approved, parameters),
         "bracket_suits_approved": solvable(
