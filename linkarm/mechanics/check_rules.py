@@ -7,9 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from linkarm.mechanics.dimensions import Floats
-from linkarm.mechanics.linkage import Solution, dot
+from linkarm.mechanics.linkage import Solution, angle, dot
 from linkarm.mechanics.parameters import Parameters
-from linkarm.mechanics.pose import Points
 
 CLOSED, OPEN, THROUGHOUT = slice(0, 1), slice(-1, None), slice(None)
 
@@ -58,11 +57,9 @@ class Rule:
 def rules(solved: Solution, parameters: Parameters) -> dict[Key, list[Rule]]:
     """Only the proportions mean anything for a door that cannot be assembled throughout."""
     limits, linkage = parameters.limits, solved.linkage
-    # The angles between each arm and the swing arm's pivot; a straight line is 180°.
-    at_tip = 180 - _angle(solved.pull_arm, solved.swing)
-    at_drive_hole = _angle(solved.swing, solved.drive_arm)
+    at_tip, at_drive_hole = solved.transmission_angles()
     crank, drive_arm = solved.crank[..., CLOSED], solved.drive_arm[..., CLOSED]
-    dead_centre = solved.crank_rate * _angle(drive_arm, -crank)
+    dead_centre = solved.crank_rate * angle(drive_arm, -crank)
     peak = solved.leaf_rate.max(axis=-1, keepdims=True)
     least, greatest = limits.least_transmission, limits.greatest_transmission
 
@@ -70,8 +67,8 @@ def rules(solved: Solution, parameters: Parameters) -> dict[Key, list[Rule]]:
         share = abs(solved.leaf_rate[..., end] / peak)
         return Rule(share, Bound.AT_MOST, limits.greatest_end_speed, "fold_hinge", end)
 
-    def end_miss(end: slice, angle: float) -> Rule:
-        miss = abs(solved.leaf_angle[..., end] - angle)
+    def end_miss(end: slice, target: float) -> Rule:
+        miss = abs(solved.leaf_angle[..., end] - target)
         return Rule(miss, Bound.AT_MOST, limits.greatest_end_miss, "jamb_hinge", end, gate=True)
 
     snap_over, difference = 180 - at_tip[..., OPEN], linkage.swing_arm - linkage.pull_arm
@@ -124,8 +121,3 @@ def _clearances(solved: Solution, parameters: Parameters) -> list[Rule]:
         Rule(dot(inward, hole) - width / 2, Bound.AT_LEAST, least, joint, OPEN)
         for joint, (hole, width) in holes.items()
     ]
-
-
-def _angle(start: Points, end: Points) -> Floats:
-    """Degrees anticlockwise from `start` to `end`, within ±180."""
-    return np.angle(start.conj() * end, deg=True)

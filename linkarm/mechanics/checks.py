@@ -46,6 +46,7 @@ class Check:
     side: Side
     joint: str
     assembled: bool = True
+    limits_confirmed: bool = False
 
     @property
     def title(self) -> str:
@@ -187,16 +188,16 @@ def check(
     []
     """
     solved = solution(dimensions, parameters.geometry, left, opening)
-    assembled = solved.assembled.all()
+    assembled, confirmed = solved.assembled.all(), parameters.is_confirmed("limits")
     return tuple(
-        _worst(key, its_rules, solved)
+        _worst(key, its_rules, solved, confirmed)
         if assembled or key is Key.PROPORTIONS
-        else _unassembled(key, its_rules[0], solved)
+        else _unassembled(key, its_rules[0], solved, confirmed)
         for key, its_rules in rules(solved, parameters).items()
     )
 
 
-def _worst(key: Key, its_rules: list[Rule], solved: Solution) -> Check:
+def _worst(key: Key, its_rules: list[Rule], solved: Solution, confirmed: bool) -> Check:
     margins, rule = min(
         ((rule.margin(rule.values[0]), rule) for rule in its_rules), key=lambda pair: pair[0].min()
     )
@@ -213,13 +214,27 @@ def _worst(key: Key, its_rules: list[Rule], solved: Solution) -> Check:
         travel=float(solved.travel[rule.poses][pose]),
         side=SIDES[side],
         joint=rule.joint,
+        limits_confirmed=confirmed,
     )
 
 
-def _unassembled(key: Key, rule: Rule, solved: Solution) -> Check:
+def _unassembled(key: Key, rule: Rule, solved: Solution, confirmed: bool) -> Check:
     travel, side, joint = first_fault(solved)
     value, bound, limit, margin = None, rule.bound, float(rule.limit), None
     if key is Key.FULL_STROKE:
         value, bound, limit = travel, Bound.ABOVE, float(solved.travel[-1])
         margin = value - limit
-    return Check(key, value, bound, limit, margin, UNITS[key], False, travel, side, joint, False)
+    return Check(
+        key=key,
+        value=value,
+        bound=bound,
+        limit=limit,
+        margin=margin,
+        unit=UNITS[key],
+        passed=False,
+        travel=travel,
+        side=side,
+        joint=joint,
+        assembled=False,
+        limits_confirmed=confirmed,
+    )

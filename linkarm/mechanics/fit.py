@@ -10,7 +10,7 @@ from linkarm.language import gettext as _
 from linkarm.language import number
 from linkarm.mechanics.dimensions import MEASURES, Dimensions, Floats, Measure, whole_mm
 from linkarm.mechanics.errors import AssemblyError
-from linkarm.mechanics.linkage import cranks, fold, lay_out, meet, solve
+from linkarm.mechanics.linkage import cranks, cross, fold, lay_out, meet, solve
 from linkarm.mechanics.motion import fault_sentence, raise_if_unassembled, stroke, validate
 from linkarm.mechanics.parameters import STANDARD, Parameters
 from linkarm.mechanics.parameters.geometry import Geometry
@@ -92,7 +92,17 @@ class Setting:
     adjustment: float  # mm to lengthen the drive arm by, from its measured length
     drive_arm: float  # hole to hole once set
     opening_angle: float
+    opens_as_designed: bool
     within_travel: bool  # for an arm that was measured with its adjuster at mid-travel
+
+    @property
+    def instruction(self) -> str:
+        change = {"length": number(abs(self.adjustment), 1)}
+        if abs(self.adjustment) < 0.05:
+            return _("Leave the drive arm as it is.")
+        if self.adjustment > 0:
+            return _("Lengthen the drive arm by %(length)s mm.") % change
+        return _("Shorten the drive arm by %(length)s mm.") % change
 
 
 def rule_of_thumb(dimensions: Dimensions[float], parameters: Parameters = STANDARD) -> RuleOfThumb:
@@ -156,15 +166,18 @@ def settings(
     needed = _closing_length(right, parameters.geometry, left, opening)[0].tolist()
     set_right, set_left = replace(right, drive_arm=needed[0]), replace(left, drive_arm=needed[1])
     motion = stroke(set_right, parameters, left=set_left, opening=opening)
+    angles = [float(half.jamb_leaf.angle[-1]) for half in (motion.right, motion.left)]
+    designed = parameters.geometry.opening_angle
     return tuple(
         Setting(
             side=side,
             adjustment=length - measured.drive_arm,
             drive_arm=length,
-            opening_angle=float(getattr(motion, side).jamb_leaf.angle[-1]),
+            opening_angle=angle,
+            opens_as_designed=abs(angle - designed) <= parameters.limits.greatest_end_miss,
             within_travel=abs(length - measured.drive_arm) <= parameters.tolerances.adjuster_travel,
         )
-        for side, measured, length in zip(SIDES, (right, left), needed, strict=True)
+        for side, measured, length, angle in zip(SIDES, (right, left), needed, angles, strict=True)
     )
 
 
@@ -180,11 +193,11 @@ def _closing_length(
     bracket_pin = fold(linkage, closed).bracket_pin - linkage.wall_pivot
     hole = linkage.drive_hole * meet(bracket_pin, linkage.swing_arm, linkage.pull_arm)
     propeller_pin = cranks(geometry, closed)[0] - 1j * geometry.motor_offset - linkage.wall_pivot
-    lengths: Floats = np.abs(hole - propeller_pin)[..., 0]
-    if np.isnan(lengths).any():
-        side = SIDES[np.argwhere(np.isnan(lengths))[0, 1]]
+    closes = cross(propeller_pin, hole) > 0  # exists, and on the branch that the stroke follows
+    if not closes.all():
+        side = SIDES[np.argwhere(~closes)[0, 1]]
         raise AssemblyError(fault_sentence(0, side, "tip"), joint="tip", side=side, travel=0)
-    return lengths
+    return np.asarray(abs(hole - propeller_pin)[..., 0])
 
 
 def _adjustment(doors: Dimensions[Floats], parameters: Parameters) -> Floats:

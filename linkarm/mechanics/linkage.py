@@ -75,6 +75,10 @@ class Solution:
     leaf_rate: Floats
     assembled: NDArray[np.bool_]  # where False, the other arrays mean nothing
 
+    def transmission_angles(self) -> tuple[Floats, Floats]:
+        """The pull arm's and the drive arm's angle against the swing arm; 180° is straight."""
+        return 180 - angle(self.pull_arm, self.swing), angle(self.swing, self.drive_arm)
+
 
 def dot(a: Points, b: Points) -> Floats:
     return (a.conj() * b).real
@@ -82,6 +86,11 @@ def dot(a: Points, b: Points) -> Floats:
 
 def cross(a: Points, b: Points) -> Floats:
     return (a.conj() * b).imag
+
+
+def angle(start: Points, end: Points) -> Floats:
+    """Degrees anticlockwise from `start` to `end`, within ±180."""
+    return np.angle(start.conj() * end, deg=True)
 
 
 def lay_out(
@@ -140,8 +149,8 @@ def whole_degrees(geometry: Geometry) -> Floats:
 def cranks(geometry: Geometry, travel: Floats) -> tuple[Points, Floats]:
     """Each side's propeller pin from the shaft, and the sense in which it turns."""
     sense = np.array([[-1.0], [1.0]])
-    angle = np.radians(travel + geometry.margin_angle - 180) * sense
-    return geometry.propeller_radius * np.exp(1j * angle), sense
+    bearing = np.radians(travel + geometry.margin_angle - 180) * sense
+    return geometry.propeller_radius * np.exp(1j * bearing), sense
 
 
 @np.errstate(invalid="ignore", divide="ignore")

@@ -46,6 +46,8 @@ class Angles:
     swing_arm: Turning  # from the wall: θ closed, 180° − θ open
     jamb_leaf: Turning  # 0 closed, v open
     middle_leaf: Turning  # 0 closed, v − 180° open
+    pull_transmission: Floats  # degrees between pull arm and swing arm
+    drive_transmission: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -158,22 +160,23 @@ def whole_stroke(
 
 def _stroke(solved: Solution) -> Stroke:
     raise_if_unassembled(solved)
-    turnings = _turnings(solved)
+    turnings, transmission = _turnings(solved), np.concatenate(solved.transmission_angles())
     points = _joints(solved, turnings)
     points[:, :, 1] = -points[:, :, 1].conj()  # the left half was solved as its mirror image
-    for array in (solved.travel, turnings, points):
+    for array in (solved.travel, turnings, transmission, points):
         array.flags.writeable = False
     shaft = -1j * solved.linkage.geometry.motor_offset
     pose, velocity, acceleration = (
         Pose(origin, Half(*points[:, order, 0]), Half(*points[:, order, 1]))
         for order, origin in enumerate((shaft, 0j, 0j))
     )
-    right, left = (Angles(*(Turning(*part[:, side]) for part in turnings)) for side in (0, 1))
+    swing, jamb, middle = ([Turning(*part[:, side]) for side in (0, 1)] for part in turnings)
+    right, left = map(Angles, swing, jamb, middle, *transmission)
     return Stroke(solved.travel, pose, velocity, acceleration, right, left)
 
 
 def _turnings(solved: Solution) -> Floats:
-    """Angle, rate and acceleration of the three parts of `Angles`: [part, order, side, pose].
+    """Angle, rate and acceleration of swing arm and leaves: [part, order, side, pose].
 
     An arm r keeps its length, so r·r″ + r′·r′ = 0, and the roller keeps its y. Each of these
     conditions is linear in one unknown acceleration.

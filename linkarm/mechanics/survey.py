@@ -14,7 +14,8 @@ from linkarm.mechanics.linkage import lay_out, solve, whole_degrees
 from linkarm.mechanics.parameters import STANDARD, Parameters
 
 _CHUNK = 96  # doors a solve: enough to hide Python's overhead, few enough to stay in cache
-_Verdicts = tuple[Floats, NDArray[np.bool_]]  # margins, and what passed: [check, door]
+# The margins and what passed, [check, door], and which doors cannot be assembled:
+_Verdicts = tuple[Floats, NDArray[np.bool_], NDArray[np.bool_]]
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Worst:
 class Survey:
     dimensions: Dimensions[Floats]  # of the widths that have a solution
     unsolvable: tuple[int, ...]
+    unassembled: tuple[int, ...]  # have a solution, but give way somewhere in the stroke
     worst: tuple[Worst, ...]  # one for each check; none if no width has a solution
 
     @property
@@ -43,14 +45,15 @@ def survey(parameters: Parameters = STANDARD) -> Survey:
     every = np.array(parameters.bands.widths)
     has_solution = solvable(every, parameters)
     widths, doors = every[has_solution], dimension(every[has_solution], parameters)
-    worst = []
+    worst, broken = [], np.zeros(0, bool)
     if widths.size:
-        margins, passed = _judge_in_chunks(doors, parameters)
+        margins, passed, broken = _judge_in_chunks(doors, parameters)
         for index, row in enumerate(margins):
             width = int(widths[np.argmin(row.round(6))])  # the narrowest, of equals
             found = check(dimension(width, parameters), parameters)[index]
             worst.append(Worst(found, width, tuple(widths[~passed[index]].tolist())))
-    return Survey(doors, tuple(every[~has_solution].tolist()), tuple(worst))
+    unsolvable, unassembled = every[~has_solution].tolist(), widths[broken].tolist()
+    return Survey(doors, tuple(unsolvable), tuple(unassembled), tuple(worst))
 
 
 def _judge_in_chunks(doors: Dimensions[Floats], parameters: Parameters) -> _Verdicts:
@@ -59,17 +62,17 @@ def _judge_in_chunks(doors: Dimensions[Floats], parameters: Parameters) -> _Verd
     np.empty(2**24, np.byte)
     lengths = np.array(list(vars(doors).values()))
     chunks = np.array_split(lengths, math.ceil(doors.width.size / _CHUNK), axis=1)
-    margins, passed = zip(
+    margins, passed, broken = zip(
         *(_judge(Dimensions(*chunk), parameters) for chunk in chunks), strict=True
     )
-    return np.hstack(margins), np.hstack(passed)
+    return np.hstack(margins), np.hstack(passed), np.hstack(broken)
 
 
 def _judge(doors: Dimensions[Floats], parameters: Parameters) -> _Verdicts:
     """A check that cannot be made fails without a margin."""
     geometry = parameters.geometry
     solved = solve(lay_out(doors, geometry), whole_degrees(geometry))
-    broken = ~solved.assembled.all(axis=(1, 2))
+    broken = np.asarray(~solved.assembled.all(axis=(1, 2)))
     margins = np.full((len(Key), broken.size), np.inf)
     passed = np.ones(margins.shape, bool)
     for index, (key, its_rules) in enumerate(rules(solved, parameters).items()):
@@ -82,4 +85,4 @@ def _judge(doors: Dimensions[Floats], parameters: Parameters) -> _Verdicts:
             margins[index, broken] = np.inf
     reached = solved.travel[np.argmin(solved.assembled[broken].all(axis=1), axis=-1)]
     margins[list(Key).index(Key.FULL_STROKE), broken] = reached - geometry.stroke
-    return margins, passed
+    return margins, passed, broken

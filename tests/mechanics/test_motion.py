@@ -142,7 +142,8 @@ def test_derivatives_match_finite_differences(width, side):
             expected = slope(lambda s: getattr(getattr(getattr(s, low), side), name))  # noqa: B023
             found = getattr(getattr(getattr(now, high), side), name)
             assert found == pytest.approx(expected, abs=0.02), (name, high)
-    for name, part in vars(getattr(now, side)).items():
+    for name in ("swing_arm", "jamb_leaf", "middle_leaf"):
+        part = getattr(getattr(now, side), name)
         turned = slope(lambda s: np.radians(getattr(getattr(s, side), name).angle))  # noqa: B023
         quickened = slope(lambda s: getattr(getattr(s, side), name).rate)  # noqa: B023
         assert part.rate == pytest.approx(turned, abs=1e-5), name

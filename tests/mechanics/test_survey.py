@@ -75,6 +75,7 @@ def test_agrees_with_checking_each_door_by_itself(changes):
     doors = {w: check(dimension(w, parameters), parameters) for w in parameters.bands.widths}
     found = survey(parameters)
     assert not found.passed
+    assert found.unassembled == tuple(w for w, checks in doors.items() if not checks[-1].assembled)
     for index, worst in enumerate(found.worst):
         column = {width: checks[index] for width, checks in doors.items()}
         assert worst.failing == tuple(width for width, each in column.items() if not each.passed)

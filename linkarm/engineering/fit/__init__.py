@@ -1,0 +1,1 @@
+"""One door's tolerances, and the fitter's adjuster settings."""

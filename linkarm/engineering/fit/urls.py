@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from linkarm.engineering.fit import views
+
+urlpatterns = [path("", views.fit, name="fit")]

@@ -1,0 +1,1 @@
+"""One door's motion and checks."""

@@ -1,3 +1,71 @@
-from ninja import Router
+from django.http import HttpRequest
+from ninja import Field, Router, Schema
 
-router = Router()
+from linkarm.engineering.api import Width, requested_door
+from linkarm.mechanics.check_rules import Bound, Key
+from linkarm.mechanics.checks import check
+from linkarm.mechanics.envelope import envelope
+from linkarm.mechanics.motion import Angles, stroke
+from linkarm.mechanics.pose import Half, Points, Side
+
+router = Router(tags=["Door"])
+
+
+class HalfMotionOut(Schema):
+    """One value for each of `travel_deg`. The left half's angles are mirrored, its points not."""
+
+    swing_arm_deg: list[float]
+    jamb_leaf_deg: list[float]
+    roller_x: list[float]
+    fold_hinge_y: list[float]
+
+    @classmethod
+    def of(cls, angles: Angles, half: Half[Points]) -> "HalfMotionOut":
+        return cls(
+            swing_arm_deg=angles.swing_arm.angle.tolist(),
+            jamb_leaf_deg=angles.jamb_leaf.angle.tolist(),
+            roller_x=half.roller.real.tolist(),
+            fold_hinge_y=half.fold_hinge.imag.tolist(),
+        )
+
+
+class CheckOut(Schema):
+    key: Key
+    title: str
+    passed: bool
+    value: float
+    bound: Bound
+    limit: float
+    margin: float = Field(description="How far the value is on the right side of the limit")
+    unit: str
+    limits_confirmed: bool = Field(description="False while any check's limit is only assumed")
+    travel: float = Field(description="Where in the stroke it is worst, in degrees")
+    side: Side
+    joint: str
+    sentence: str
+
+
+class MotionOut(Schema):
+    width: int
+    travel_deg: list[int | float]
+    right: HalfMotionOut
+    left: HalfMotionOut
+    checks: list[CheckOut]
+    clear_width: float = Field(description="Between the open leaves")
+    reach: float = Field(description="Of leaves and arms into the room, from the datum line")
+
+
+@router.get("motion", response=MotionOut)
+def motion(request: HttpRequest, width: Width) -> MotionOut:
+    """Both halves at each whole degree of the propeller's travel, and the seven checks."""
+    dimensions, parameters = requested_door(width)
+    solved, room = stroke(dimensions, parameters), envelope(dimensions, parameters)
+    return MotionOut(
+        width=int(dimensions.width),
+        travel_deg=[int(each) if each.is_integer() else each for each in solved.travel.tolist()],
+        right=HalfMotionOut.of(solved.right, solved.pose.right),
+        left=HalfMotionOut.of(solved.left, solved.pose.left),
+        checks=[CheckOut.from_orm(each) for each in check(dimensions, parameters)],
+        clear_width=room.clear_width,
+        reach=room.reach,
+    )

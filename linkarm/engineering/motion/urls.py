@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from linkarm.engineering.motion import views
+
+urlpatterns = [
+    path("", views.motion, name="motion"),
+    path("stroke.csv", views.motion_csv, name="motion_csv"),
+]

@@ -1,0 +1,1 @@
+"""Lengths and checks over every width."""

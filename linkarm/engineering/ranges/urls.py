@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from linkarm.engineering.ranges import views
+
+urlpatterns = [
+    path("", views.whole_range, name="range"),
+    path("table/", views.table, name="range_table"),
+    path("table.csv", views.table_csv, name="range_csv"),
+]

@@ -1,0 +1,40 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.views.decorators.http import require_safe
+
+from linkarm.drawing.viewer import view_data
+from linkarm.engineering.forms import DoorForm
+from linkarm.engineering.motion.curves import stroke_charts, stroke_columns
+from linkarm.engineering.number_tables import numbers_file
+from linkarm.mechanics.checks import check
+from linkarm.mechanics.envelope import envelope
+from linkarm.mechanics.motion import stroke
+from linkarm.web.forms import refusals_on
+
+
+@require_safe
+def motion(request: HttpRequest) -> HttpResponse:
+    form = DoorForm(request.GET)
+    context: dict[str, Any] = {"form": form}
+    if form.is_valid():
+        dimensions, parameters = form.dimensions, form.parameters
+        with refusals_on(form):  # a door that cannot be assembled still shows its checks
+            context["checks"] = check(dimensions, parameters)
+            context["view"] = view_data(dimensions, parameters)
+            context["envelope"] = envelope(dimensions, parameters)
+            context["charts"] = stroke_charts(stroke(dimensions, parameters), parameters)
+        context["time_is_assumed"] = "load_cases.opening_time" not in parameters.confirmed
+    return render(request, "engineering/motion.html", context)
+
+
+@require_safe
+def motion_csv(request: HttpRequest) -> HttpResponse:
+    form = DoorForm(request.GET)
+    if form.is_valid():
+        with refusals_on(form):
+            columns = stroke_columns(stroke(form.dimensions, form.parameters), form.parameters)
+            return numbers_file(columns, f"linkarm-motion-{form.cleaned_data['width']}.csv")
+    return redirect(f"{reverse('engineering:motion')}?{form.query}")  # which says what is wrong

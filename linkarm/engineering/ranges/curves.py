@@ -1,0 +1,54 @@
+"""The lengths against the width, for one set of parameters or two."""
+
+import numpy as np
+from django.utils.translation import gettext as _
+
+from linkarm.drawing.charts import Chart, Trace, chart, line
+from linkarm.drawing.palette import COLOURS
+from linkarm.engineering.ranges.tables import every
+from linkarm.mechanics.dimensions import MEASURES, dimension, solvable
+from linkarm.mechanics.parameters import Parameters
+
+_STEP = 10
+
+
+def range_charts(
+    parameters: Parameters, compared: Parameters | None = None
+) -> list[tuple[str, Chart]]:
+    """Titles and figures. The `compared` set is dashed; a width without a solution is a gap."""
+    groups = {
+        _("Swing arm, pull arm and wall bracket"): "ERC",
+        _("Drive arm"): "F",
+    }
+    band_lines = [
+        {"type": "line", "yref": "paper", "y0": 0, "y1": 1, "x0": start, "x1": start}
+        | {"layer": "below", "line": {"color": "#aab3bd", "dash": "dot", "width": 1}}
+        for start in parameters.bands.starts[1:]
+    ]
+    charts = []
+    for title, letters in groups.items():
+        traces = _traces(parameters, letters, "solid")
+        if compared is not None:
+            traces += _traces(compared, letters, "dash")
+        axes = {"xaxis": {"tickformat": "d", "showgrid": False}, "yaxis": {"tickformat": "d"}}
+        figure = chart(
+            traces, f"{_('Opening width')} (mm)", "mm", shapes=band_lines, showlegend=True, **axes
+        )
+        charts.append((title, figure))
+    return charts
+
+
+def _traces(parameters: Parameters, letters: str, dash: str) -> list[Trace]:
+    widths = every(_STEP, parameters)
+    has_solution = solvable(widths, parameters)
+    doors = dimension(widths[has_solution], parameters)
+    measures = {each.letter: each for each in MEASURES}
+    traces = []
+    for letter in letters:
+        measure, lengths = measures[letter], np.full(widths.shape, np.nan)
+        lengths[has_solution] = getattr(doors, measure.field)
+        name = f"{letter} {_(measure.name)}"
+        if dash != "solid":
+            name = _("%(letter)s, compared") % {"letter": letter}
+        traces.append(line(widths, lengths, name, COLOURS[measure.field], dash=dash))
+    return traces

@@ -1,0 +1,45 @@
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from linkarm.drawing.palette import COLOURS
+from linkarm.engineering.number_tables import numbers_file
+from linkarm.engineering.ranges import tables
+from linkarm.engineering.ranges.curves import range_charts
+from linkarm.engineering.ranges.forms import RangeForm
+from linkarm.mechanics.dimensions import MEASURES
+from linkarm.mechanics.survey import survey
+
+
+@require_safe
+def whole_range(request: HttpRequest) -> HttpResponse:
+    form = RangeForm(request.GET)
+    found = survey(form.parameters)
+    context = {
+        "form": form,
+        "survey": found,
+        "charts": range_charts(form.parameters),
+        "extents": tables.extents(found.dimensions),
+    }
+    return render(request, "engineering/range.html", context)
+
+
+@require_safe
+def table(request: HttpRequest) -> HttpResponse:
+    form = RangeForm(request.GET)
+    step = form.cleaned_data["step"] if form.is_valid() else None
+    context = {
+        "form": form,
+        "survey": survey(form.parameters),
+        "measures": [(COLOURS[each.field], each) for each in MEASURES],
+        "bands": tables.rows_by_band(step, form.parameters) if step else [],
+    }
+    return render(request, "engineering/range_table.html", context)
+
+
+@require_safe
+def table_csv(request: HttpRequest) -> HttpResponse:
+    form = RangeForm(request.GET)
+    doors = tables.made(tables.every(1, form.parameters), form.parameters)
+    name = "linkarm-widths-draft.csv" if form.parameter_set.is_draft else "linkarm-widths.csv"
+    return numbers_file(tables.columns(doors), name)
