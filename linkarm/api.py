@@ -16,12 +16,12 @@ from ninja.security import HttpBearer
 from linkarm.accounts.models import User
 from linkarm.accounts.tokens import user_for_token
 from linkarm.mechanics.errors import MechanicsError
-from linkarm.web.errors import ConflictError, TooMuchError
+from linkarm.web.errors import ConflictError, TakenError, TooMuchError
 
 DESCRIPTION = """\
 Lengths are in millimetres. Send `Authorization: Bearer TOKEN`; a token has its owner's roles.
 
-A refusal has a `detail`. A 413 or 422 also has `errors`, each with its `field` and `reason`.
+A refusal has a `detail`. One that is about the input also has `errors`, each with its `field` and `reason`.
 """
 
 
@@ -69,7 +69,7 @@ def _refusal(request: HttpRequest, status: int, detail: str, **more: Any) -> Htt
 
 @api.exception_handler(MechanicsError)
 def _bad_value(request: HttpRequest, error: Any) -> HttpResponse:
-    status = 413 if isinstance(error, TooMuchError) else 422
+    status = {TakenError: 409, TooMuchError: 413}.get(type(error), 422)
     return _refusal(
         request, status, str(error), errors=[{"field": error.field, "reason": str(error)}]
     )

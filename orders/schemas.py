@@ -55,10 +55,10 @@ class DoorIn(BaseModel):
 class OrderIn(BaseModel):
     model_config = ConfigDict(coerce_numbers_to_str=True)
 
-    order: str | None = Field(None, description="The order number; generated if left out")
+    order: str | None = Field(default=None, description="The order number; generated if left out")
     customer: str
     delivery: Annotated[date | None, BeforeValidator(_written_date)] = None
-    notes: str | None = Field(None, description="A PUT that leaves it out keeps the notes")
+    notes: str | None = Field(default=None, description="A PUT that leaves it out keeps the notes")
     doors: list[DoorIn]
 
     def values(self, parameters: Parameters, notes: str = "") -> OrderInput:
@@ -80,8 +80,10 @@ class OrderChange(OrderIn):
 
 
 class ReleaseIn(BaseModel):
-    version: int | None = Field(None, description="Refuse with 409 unless it is this version")
-    override: str = Field("", description="An engineer's reason to release a failing door")
+    version: int | None = Field(
+        default=None, description="Refuse with 409 unless it is this version"
+    )
+    override: str = Field(default="", description="An engineer's reason to release a failing door")
 
 
 class ReviseIn(BaseModel):

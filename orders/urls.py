@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from orders.views import calculator, customers, doors, editing, reading, sheets, steps
 
@@ -21,7 +21,7 @@ one_order = [
     path("revisions/<slug:letter>/sheet.pdf", sheets.sheet, name="revision_sheet"),
 ]
 
-order_pages = [
+order_pages: list[URLPattern | URLResolver] = [
     path("", reading.order_list, name="list"),
     path("new/", editing.new, name="new"),
     path("line/", editing.line, name="line"),

@@ -13,7 +13,7 @@ from linkarm.parsing import parse_width
 
 router = Router(tags=["Door"])
 
-Width = Annotated[str, Query(description="As people type it: 3500, 3 500, 350 cm or 3,5 m")]  # type: ignore[type-arg]
+Width = Annotated[str, Query(description="As people type it: 3500, 3 500, 350 cm or 3,5 m")]
 
 
 def requested_door(width: str) -> tuple[Dimensions[float], Parameters]:

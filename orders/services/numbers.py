@@ -6,7 +6,7 @@ from itertools import count
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from linkarm.mechanics.errors import InputError
+from linkarm.web.errors import TakenError
 from orders.inputs import fold
 from orders.models import Counter, Order
 
@@ -26,7 +26,7 @@ def refuse_taken(numbers: Sequence[str]) -> None:
     for number, key in zip(numbers, keys, strict=True):
         if key in taken:
             message = _("There is already an order %(number)s.") % {"number": number}
-            raise InputError(message, field="number")
+            raise TakenError(message, field="number")
         taken.add(key)
 
 

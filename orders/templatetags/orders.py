@@ -79,10 +79,10 @@ def _value(field: str, value: Any) -> str:
 
 @register.filter
 def widths(order: Order) -> str:
-    """An order's first few lines, as in "2 × 3500, 2900"."""
+    """An order's first few lines, as in "3500 (×2), 2900"."""
     doors = list(order.doors.all())
     shown = [
-        f"{door.quantity}\u00a0×\u00a0{door.width}" if door.quantity > 1 else str(door.width)
+        f"{door.width}\u00a0(×{door.quantity})" if door.quantity > 1 else str(door.width)
         for door in doors[:_WIDTHS_SHOWN]
     ]
     return ", ".join(shown) + (" …" if len(doors) > _WIDTHS_SHOWN else "")

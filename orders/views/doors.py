@@ -44,7 +44,8 @@ def door(request: HttpRequest, pk: int, position: int) -> HttpResponse:
 def drawing(request: HttpRequest, pk: int, position: int, kind: str) -> HttpResponse:
     order = order_or_404(pk)
     line, parameters = _drawn_line(order, position, request.GET.get("revision"))
-    scene = top_view(line.design.dimensions, line.design.closed, line.design.opened, parameters)
+    design = line.design
+    scene = top_view(design.dimensions, design.closed, design.opened, parameters, design.envelope)
     content = RENDERERS[kind](scene)
     return download(content, f"{order.number}-{position}-{line.width}.{kind}")
 

@@ -40,9 +40,10 @@ def measures(dimensions: Dimensions[float] | None) -> list[Shown]:
 
 
 @register.simple_tag
-def verdict(checks: Sequence[Check]) -> SafeString:
+def verdict(checks: Sequence[Check], overloaded: bool = False) -> SafeString:
     failing = [each.title for each in checks if not each.passed and each.value is not None]
     if all(each.passed for each in checks):
-        return format_html('<span class="state good">{}</span>', _("All checks pass"))
+        text = _("All checks of the motion pass") if overloaded else _("All checks pass")
+        return format_html('<span class="state good">{}</span>', text)
     text = _("Fails: %(checks)s") % {"checks": "; ".join(failing)}
     return format_html('<span class="state bad">{}</span>', text)

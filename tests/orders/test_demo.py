@@ -1,0 +1,30 @@
+import pytest
+from django.core.management import CommandError, call_command
+
+from linkarm.accounts.models import User
+from orders.models import Customer, Order, Status
+from tests.factories import draft
+
+pytestmark = pytest.mark.django_db
+
+
+def test_the_demo_has_orders_in_every_state_all_marked_and_no_users():
+    call_command("demo", orders=20)
+    assert set(Order.objects.values_list("status", flat=True)) == set(Status.values)
+    assert Order.objects.filter(is_demo=True).count() == Order.objects.count() == 20
+    assert Order.objects.filter(releases=2).exists()
+    assert not User.objects.exists()
+
+
+def test_it_refuses_where_there_are_real_orders():
+    draft()
+    with pytest.raises(CommandError, match="real orders"):
+        call_command("demo")
+    assert Order.objects.count() == 1
+
+
+def test_removing_it_leaves_the_real_orders():
+    call_command("demo", orders=7)
+    real = draft()
+    call_command("demo", remove=True)
+    assert (Order.objects.get(), Customer.objects.get()) == (real, real.customer)
