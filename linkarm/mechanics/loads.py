@@ -17,10 +17,10 @@ from linkarm.mechanics.errors import InputError, NoSolutionError
 from linkarm.mechanics.linkage import cross, dot
 from linkarm.mechanics.motion import Stroke, stroke
 from linkarm.mechanics.parameters import STANDARD, Parameters
+from linkarm.mechanics.parameters.load_cases import GREATEST_PRESSURE
 from linkarm.mechanics.pose import Half, Points, Pose
 
 GREATEST_HEIGHT = 10_000  # mm
-GREATEST_PRESSURE = 5000  # Pa, either way
 _HAND = np.array([[1], [-1]])  # turns the right half's sense of rotation into each half's
 
 
@@ -70,10 +70,7 @@ def loads(
     -519
     """
     cases = parameters.load_cases
-    pressure = cases.moving_pressure if pressure is None else pressure
-    if not abs(pressure) <= GREATEST_PRESSURE:
-        message = _("The pressure can be at most %(limit)s Pa, either way.")
-        raise InputError(message % {"limit": GREATEST_PRESSURE}, field="pressure")
+    pressure = cases.moving_pressure if pressure is None else require_pressure(pressure)
     motion = stroke(dimensions, parameters)
     return _equilibrium(motion, height, parameters, [pressure], [cases.leaf_mass])[0]
 
@@ -88,6 +85,13 @@ def case_loads(
     closed = {name: curve[..., :1] for name, curve in vars(wind).items() if name != "pressure"}
     path = float(np.abs(np.diff(motion.pose.right.roller)).sum())
     return CaseLoads((pushed, pulled), Loads(wind.pressure, **closed), path)
+
+
+def require_pressure(pressure: float) -> float:
+    if not abs(pressure) <= GREATEST_PRESSURE:
+        message = _("The pressure can be at most %(limit)s Pa, either way.")
+        raise InputError(message % {"limit": GREATEST_PRESSURE}, field="pressure")
+    return pressure
 
 
 def propeller_speed(parameters: Parameters) -> float:

@@ -1,0 +1,1 @@
+"""A door's loads and strength, the largest door, and the calculation report."""

@@ -1,3 +1,86 @@
-from ninja import Router
+import math
 
-router = Router()
+from django.http import HttpRequest
+from ninja import Router, Schema
+
+from linkarm.engineering.api import Width, requested_door
+from linkarm.engineering.loads.study import on_trial
+from linkarm.mechanics.loads import Loads, loads, propeller_speed
+from linkarm.parsing import parse_height
+
+router = Router(tags=["Door"])
+
+
+class LoadsQuery(Schema):
+    width: int
+    height: int
+    pressure: float
+    leaf_mass: float
+    seconds: float
+
+
+class HalfLoads(Schema):
+    pull_arm_n: list[float]
+    drive_arm_n: list[float]
+    swing_arm_n: list[float]
+    drive_hole_moment_nm: list[float]
+    wall_bracket_n: list[float]
+    roller_n: list[float]
+
+    @classmethod
+    def of(cls, found: Loads, side: int) -> "HalfLoads":
+        return cls(
+            pull_arm_n=found.pull_arm[side].tolist(),
+            drive_arm_n=found.drive_arm[side].tolist(),
+            swing_arm_n=found.swing_arm_root[side].tolist(),
+            drive_hole_moment_nm=found.swing_moment[side].tolist(),
+            wall_bracket_n=found.wall_bracket[side].tolist(),
+            roller_n=found.roller[side].tolist(),
+        )
+
+
+class LoadsOut(Schema):
+    query: LoadsQuery
+    travel_deg: list[float]
+    right: HalfLoads
+    left: HalfLoads
+    torque_nm: list[float]
+    speed_rpm: float
+    power_w: list[float]
+
+
+@router.get("loads", response=LoadsOut)
+def door_loads(
+    request: HttpRequest,
+    width: Width,
+    height: Width,
+    pressure: float | None = None,
+    leaf_mass: float | None = None,
+    seconds: float | None = None,
+) -> LoadsOut:
+    """Forces, torque and power at each whole degree of opening, without friction or any factor.
+
+    `pressure` is in Pa and positive on the wall-side face, `leaf_mass` in kg/m² and `seconds` the
+    opening time; each defaults to the active parameter set's. Arm forces are positive in tension,
+    and the torque, which is both halves', when it drives toward open.
+    """
+    dimensions, parameters = requested_door(width)
+    parameters = on_trial(parameters, {"leaf_mass": leaf_mass, "seconds": seconds})
+    millimetres, cases = parse_height(height), parameters.load_cases
+    found = loads(dimensions, millimetres, parameters, pressure=pressure)
+    omega = propeller_speed(parameters)
+    return LoadsOut(
+        query=LoadsQuery(
+            width=int(dimensions.width),
+            height=millimetres,
+            pressure=found.pressure,
+            leaf_mass=cases.leaf_mass,
+            seconds=cases.opening_time,
+        ),
+        travel_deg=found.travel.tolist(),
+        right=HalfLoads.of(found, 0),
+        left=HalfLoads.of(found, 1),
+        torque_nm=found.torque.tolist(),
+        speed_rpm=omega * 60 / math.tau,
+        power_w=(omega * found.torque).tolist(),
+    )

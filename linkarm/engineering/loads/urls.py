@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from linkarm.engineering.loads import views
+
+urlpatterns = [
+    path("", views.loads, name="loads"),
+    path("report.pdf", views.report, name="loads_report"),
+    path("limits/", views.limits, name="limits"),
+]

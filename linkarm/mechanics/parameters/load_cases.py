@@ -6,6 +6,7 @@ from linkarm.language import gettext_noop
 from linkarm.mechanics.parameters.figure import Group, figure
 
 WIND_PRESSURES = {1: 300.0, 2: 450.0, 3: 700.0, 4: 1000.0}  # Pa, by EN 12424 class
+GREATEST_PRESSURE = 5000
 
 
 @dataclass(frozen=True)
@@ -13,7 +14,10 @@ class LoadCases(Group):
     opening_time: float = figure(10.0, gettext_noop("Opening time"), "s", bounds=(1, 120))
     leaf_mass: float = figure(25.0, gettext_noop("Leaf mass"), "kg/m²", bounds=(0, 200))
     moving_pressure: float = figure(
-        50.0, gettext_noop("Pressure on the moving door, either way"), "Pa", bounds=(0, 5000)
+        50.0,
+        gettext_noop("Pressure on the moving door, either way"),
+        "Pa",
+        bounds=(0, GREATEST_PRESSURE),
     )
     wind_class: int = figure(
         2,

@@ -6,19 +6,24 @@ from itertools import product
 from typing import Any
 
 from linkarm.language import gettext as _
-from linkarm.language import gettext_noop, number
+from linkarm.language import gettext_noop
 from linkarm.mechanics.errors import InputError
 from linkarm.mechanics.modules.assembly import Kind, Parts
 from linkarm.mechanics.parameters.sections import Sections
 from linkarm.mechanics.parameters.stock import Concept
 from linkarm.mechanics.profiles import Flat, Tube
 from linkarm.mechanics.strength.assessment import Assessment, check, every_case
+from linkarm.mechanics.strength.section_names import section_name
 from linkarm.mechanics.strength.utilisation import CHECKS, Part, Utilisation
 
 Changes = dict[str, Any]  # new values for fields of `Sections`
 
 # Pins come first: a thicker pin leaves less steel beside its holes.
-_LISTED = ((Part.PINS,), (Part.SWING_ARM,), (Part.PULL_ARM, Part.DRIVE_ARM))
+_LISTED: tuple[tuple[Part, ...], ...] = (
+    (Part.PINS,),
+    (Part.SWING_ARM,),
+    (Part.PULL_ARM, Part.DRIVE_ARM),
+)
 _UNLISTED = {
     Part.FORK: gettext_noop("It needs wider or thicker cheeks, or a smaller offset."),
     Part.BOLTS: gettext_noop("It needs more or larger bolts, or columns further apart."),
@@ -31,7 +36,7 @@ class Advice:
     parts: tuple[Part, ...]  # two, where they share a section
     sections: Sections | None = None  # with all the advice taken; None if none holds
     governing: Utilisation | None = None  # with those sections
-    blank: bool = False  # the swing arm has no tube
+    section: str = ""  # in words
 
     @property
     def title(self) -> str:
@@ -39,20 +44,13 @@ class Advice:
 
     @property
     def sentence(self) -> str:
-        part, sections = self.parts[0], self.sections
+        part = self.parts[0]
         if part in _UNLISTED:
             return _(_UNLISTED[part])
-        if sections is None or self.governing is None:
+        if self.governing is None:
             return _("No listed section holds and fits. Add heavier ones to the parameter set.")
-        if part is Part.PINS:
-            section = _("pins of %(size)s mm") % {"size": number(sections.pin_diameter, None)}
-        elif part is not Part.SWING_ARM:
-            section = _("tube %(tube)s") % {"tube": sections.arm_tube}
-        else:
-            name = _("flat %(flat)s") if self.blank else _("flat %(flat)s in tube %(tube)s")
-            section = name % {"flat": sections.swing_flat, "tube": sections.swing_tube}
         message = _("Lightest listed section that holds: %(section)s, at %(percent)s %%.")
-        return message % {"section": section, "percent": self.governing.percent}
+        return message % {"section": self.section, "percent": self.governing.percent}
 
 
 def advise(assessment: Assessment, sections: Sections) -> tuple[Advice, ...]:
@@ -70,13 +68,12 @@ def advise(assessment: Assessment, sections: Sections) -> tuple[Advice, ...]:
         overloaded.add(Part.PINS)
 
     results = check(assessment.actions, assessment.parts, mended)
-    blank = assessment.parts.swing_arm.concept is Concept.BLANK
     advice = []
     for parts in (*_LISTED, *((part,) for part in _UNLISTED)):
         if overloaded.intersection(parts):
             worst = max((each for each in results if each.part in parts), key=lambda u: u.ratio)
-            holds = not worst.overloaded
-            advice.append(Advice(parts, mended, worst, blank) if holds else Advice(parts))
+            name = section_name(parts[0], mended, assessment.parts)
+            advice.append(Advice(parts) if worst.overloaded else Advice(parts, mended, worst, name))
     return tuple(advice)
 
 

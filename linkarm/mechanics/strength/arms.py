@@ -163,14 +163,14 @@ def _weld_load(
 ) -> tuple[Step, ...]:
     """The greatest force per length in a fillet weld all round a w × t outline, as a line."""
     N, M, V = force, moment, shear
-    lw, Ww = 2 * (w + t), w * t + w**2 / 3
-    length = step("lw", lw, "mm", "2 · ({w} + {t})", w=w, t=t)
-    f = math.hypot(N / lw + M / Ww, V / lw)
+    Lw, Ww = 2 * (w + t), w * t + w**2 / 3
+    length = step("Lw", Lw, "mm", "2 · ({w} + {t})", w=w, t=t)
+    f = math.hypot(N / Lw + M / Ww, V / Lw)
     if not M:
-        return length, step("f", f, "N/mm", "{N} / {lw}", N=N, lw=lw)
+        return length, step("f", f, "N/mm", "{N} / {Lw}", N=N, Lw=Lw)
     modulus = step("Ww", Ww, "mm²", "{w} · {t} + {w}² / 3", w=w, t=t)
-    expression = "√(({N} / {lw} + {M} / {Ww})² + ({V} / {lw})²)" if V else "{N} / {lw} + {M} / {Ww}"
-    return length, modulus, step("f", f, "N/mm", expression, N=N, lw=lw, M=M, Ww=Ww, V=V)
+    expression = "√(({N} / {Lw} + {M} / {Ww})² + ({V} / {Lw})²)" if V else "{N} / {Lw} + {M} / {Ww}"
+    return length, modulus, step("f", f, "N/mm", expression, N=N, Lw=Lw, M=M, Ww=Ww, V=V)
 
 
 def _weld(

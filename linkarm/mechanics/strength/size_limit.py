@@ -1,17 +1,20 @@
 """How tall a door of each width the sections carry, and what gives way first."""
 
+import math
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from linkarm.mechanics.dimensions import dimension
 from linkarm.mechanics.errors import MechanicsError, NoSolutionError
+from linkarm.mechanics.loads import GREATEST_HEIGHT
 from linkarm.mechanics.modules.assembly import Arm
 from linkarm.mechanics.modules.parts import arm_lengths, assemble, concept_of
 from linkarm.mechanics.parameters import Parameters
 from linkarm.mechanics.strength.assessment import assess
-from linkarm.mechanics.strength.utilisation import Case, Part
+from linkarm.mechanics.strength.utilisation import Case, Part, check_title
 
 STEP = 100  # mm between widths, beside those where the limit jumps
 _ANY_HEIGHT = 1000  # the loads are in proportion to it
@@ -26,11 +29,29 @@ class Limit:
     check: str
     case: Case
 
+    @property
+    def title(self) -> str:
+        return check_title(self.check)
+
+    @property
+    def whole_height(self) -> int:
+        """Rounded down, so that a door of this height holds."""
+        return math.floor(self.height)
+
 
 @dataclass(frozen=True)
 class SizeLimit:
     width: int
     limits: tuple[Limit, ...]  # each part's, the lowest first; none if the door cannot be made
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """Neighbouring widths that one check limits, or that nothing does, or that cannot be made."""
+
+    first: SizeLimit
+    last: SizeLimit
+    limited: bool  # below the greatest height that can be calculated
 
 
 @lru_cache(maxsize=8)
@@ -49,6 +70,16 @@ def size_limit(width: int, parameters: Parameters) -> SizeLimit:
         if each.part not in lowest:
             lowest[each.part] = Limit(_ANY_HEIGHT * each.headroom, each.part, each.key, each.case)
     return SizeLimit(width, tuple(lowest.values()))
+
+
+def stretches(limits: Iterable[SizeLimit]) -> list[Stretch]:
+    def cause(each: SizeLimit) -> str | None:
+        if not each.limits:
+            return None
+        return each.limits[0].check if each.limits[0].height < GREATEST_HEIGHT else ""
+
+    runs = ((check, list(run)) for check, run in groupby(limits, cause))
+    return [Stretch(run[0], run[-1], limited=bool(check)) for check, run in runs]
 
 
 def _widths(parameters: Parameters) -> list[int]:

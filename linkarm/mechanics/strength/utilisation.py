@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from enum import StrEnum
 
 from linkarm.language import gettext as _
@@ -91,14 +92,9 @@ def percent(ratio: float) -> int:
     return max(math.ceil(round(100 * ratio, 9)), 101 if ratio > 1 else 0)
 
 
-def significant(value: float) -> str:
-    """Four significant digits, in the reader's language."""
-    return number(float(f"{value:.4g}"), None)
-
-
 @dataclass(frozen=True, slots=True)
 class Step:
-    """One line of working, written out only when it is read.
+    """One line of working. It is written out only when read, to four significant digits.
 
     >>> str(Step("σ", "{N} / {A}", 2.5, "MPa", {"N": 1000, "A": 400}))
     'σ = N / A = 1000 / 400 = 2.5 MPa'
@@ -111,25 +107,27 @@ class Step:
     terms: Mapping[str, float]
 
     def __str__(self) -> str:
-        written = [self.symbol, self.formula, self.filled_in] if self.terms else [self.symbol]
-        return " = ".join([*written, self.result])
-
-    @property
-    def formula(self) -> str:
-        return self._local.format_map({name: name for name in self.terms})
+        formula = self.expression.format_map({name: name for name in self.terms})
+        written = [self.symbol, formula, self.filled_in] if self.terms else [self.symbol]
+        return _localised(" = ".join([*written, f"{_significant(self.value)} {self.unit}"]))
 
     @property
     def filled_in(self) -> str:
-        return self._local.format_map({k: significant(v) for k, v in self.terms.items()})
+        """The expression with its numbers, which have a decimal point in every language."""
+        return self.expression.format_map({k: _significant(v) for k, v in self.terms.items()})
 
     @property
     def result(self) -> str:
-        return f"{significant(self.value)} {self.unit}".strip()
+        return _localised(f"{_significant(self.value)} {self.unit}")
 
-    @property
-    def _local(self) -> str:
-        """The expression with the reader's decimal mark in its constants."""
-        return self.expression.replace(".", number(0.5, 1)[1])
+
+def _significant(value: float) -> str:
+    return f"{Decimal(f'{value:.4g}'):zf}"
+
+
+def _localised(text: str) -> str:
+    """A whole line at once, which gives the expression's constants the decimal mark too."""
+    return text.strip().replace(".", number(0.5, 1)[1])
 
 
 def step(symbol: str, value: float, unit: str, expression: str = "", **terms: float) -> Step:
@@ -181,3 +179,8 @@ class Utilisation:
     @property
     def steps(self) -> tuple[Step, ...]:
         return *self.working, self.demand, self.capacity
+
+    @property
+    def written(self) -> str:
+        """The whole working, a step to a line."""
+        return "\n".join(map(str, self.steps))

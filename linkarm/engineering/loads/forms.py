@@ -1,0 +1,43 @@
+from typing import Any
+
+from django.http import QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from linkarm.engineering.forms import DoorForm
+from linkarm.engineering.loads.study import TRIAL_FIGURES, Study, on_trial
+from linkarm.language import number
+from linkarm.web.forms import HeightField, NumberField, refusals_on
+
+
+class LoadsForm(DoorForm):
+    """A door and, on trial, other loads than its set's. With a height it has a `study`."""
+
+    height = HeightField(label=_("Height"), required=False)
+    pressure = NumberField(label=_("Pressure while moving"), unit="Pa", required=False)
+    leaf_mass = NumberField(label=_("Leaf mass"), unit="kg/m²", required=False)
+    seconds = NumberField(label=_("Opening time"), unit="s", required=False)
+
+    study: Study | None = None
+
+    def __init__(self, query: QueryDict, **kwargs: Any) -> None:
+        super().__init__(query, **kwargs)
+        self.trial = self.parameters
+        for key, path in TRIAL_FIGURES.items():
+            own = getattr(self.parameters.load_cases, path.partition(".")[2])
+            self.fields[key].widget.attrs["placeholder"] = number(own, None)
+        del self.fields["pressure"].widget.attrs["inputmode"]  # a number pad may have no minus
+        self.fields["height"].widget.attrs["autofocus"] = not query.get("height")
+
+    def clean(self) -> None:
+        super().clean()
+        given = self.cleaned_data
+        for key in TRIAL_FIGURES:
+            with refusals_on(self):
+                self.trial = on_trial(self.trial, {key: given.get(key)})
+        if not self.errors and given["height"] is not None:
+            with refusals_on(self):
+                self.study = Study(self.dimensions, given["height"], self.trial, given["pressure"])
+
+    @property
+    def departs_from_set(self) -> bool:
+        return self.trial.load_cases != self.parameters.load_cases

@@ -1,0 +1,125 @@
+"""All that the page and the report say about one door, so that the two cannot disagree."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import groupby
+
+from django.utils.translation import gettext as _
+
+from linkarm.language import number
+from linkarm.mechanics.dimensions import Dimensions
+from linkarm.mechanics.errors import InputError
+from linkarm.mechanics.loads import GREATEST_HEIGHT, Loads, require_pressure
+from linkarm.mechanics.loads_summary import QUANTITIES, Peak, Quantity, peak, size_motor
+from linkarm.mechanics.parameters import Parameters
+from linkarm.mechanics.strength.advice import advise
+from linkarm.mechanics.strength.assessment import assess
+from linkarm.mechanics.strength.section_names import section_name
+from linkarm.mechanics.strength.utilisation import Part, Utilisation, check_title
+from linkarm.mechanics.strength.verdict import verdict_of
+
+# The query's keys, and the figures of the parameter set that they stand in for.
+TRIAL_FIGURES = {
+    "pressure": "load_cases.moving_pressure",
+    "leaf_mass": "load_cases.leaf_mass",
+    "seconds": "load_cases.opening_time",
+}
+
+
+def on_trial(parameters: Parameters, trial: Mapping[str, float | None]) -> Parameters:
+    """`parameters` with the figures given in `trial`. A refusal names the query's key."""
+    for key, path in TRIAL_FIGURES.items():
+        value = trial.get(key)
+        if value is None:
+            continue
+        if key == "pressure":  # the set's pressure acts either way
+            value = abs(require_pressure(value))
+        try:
+            parameters = parameters.changed({path: value})
+        except InputError as error:
+            raise InputError(str(error), field=key) from error
+    return parameters
+
+
+def height_sentence(height: float, check: str) -> str:
+    """How tall a door of one width may be, and which check says so."""
+    if height >= GREATEST_HEIGHT:
+        message = _("At this width the sections carry any height up to %(height)s mm.")
+        return message % {"height": GREATEST_HEIGHT}
+    message = _(
+        "At this width the sections carry a height of %(height)s mm, limited by: %(check)s."
+    )
+    return message % {"height": math.floor(height), "check": check_title(check).lower()}
+
+
+@dataclass(frozen=True)
+class Peaks:
+    quantity: Quantity
+    moving: Peak
+    closed: Peak
+
+
+class Study:
+    """Raises a `MechanicsError` for a door that cannot be assembled or made."""
+
+    def __init__(
+        self,
+        dimensions: Dimensions[float],
+        height: int,
+        parameters: Parameters,
+        pressure: float | None,
+    ) -> None:
+        self.dimensions, self.height, self.parameters = dimensions, height, parameters
+        self.assessment = assess(dimensions, height, parameters)
+        self.verdict = verdict_of(self.assessment, parameters)
+        self.advice = advise(self.assessment, parameters.sections)
+        self.motor = size_motor(self.assessment.loads, parameters)
+        # The curves are for the pressure's sign as given, or else for the one that sizes the motor.
+        moving = self.assessment.loads.moving
+        shown = peak("torque", moving).pressure if pressure is None else pressure
+        self.plotted: Loads = moving[shown < 0]
+
+    @property
+    def size(self) -> str:
+        return f"{number(self.dimensions.width)} × {self.height} mm"
+
+    @property
+    def height_sentence(self) -> str:
+        return height_sentence(self.assessment.greatest_height, self.assessment.governing.key)
+
+    @property
+    def peaks(self) -> list[Peaks]:
+        loads = self.assessment.loads
+        return [
+            Peaks(each, peak(each.field, loads.moving), peak(each.field, [loads.closed]))
+            for each in QUANTITIES
+        ]
+
+    @property
+    def checks(self) -> list[tuple[Part, str, list[Utilisation]]]:
+        """Each part with its section and its checks."""
+        by_part = groupby(self.assessment.utilisations, lambda each: each.part)
+        sections, parts = self.parameters.sections, self.assessment.parts
+        return [(part, section_name(part, sections, parts), list(own)) for part, own in by_part]
+
+    @property
+    def motor_facts(self) -> list[tuple[str, str, str]]:
+        """Label, value and unit."""
+        motor = self.motor
+        return [
+            (_("Torque"), number(motor.torque), "N m"),
+            (_("Speed"), number(motor.speed, 2), "rpm"),
+            (_("Power"), number(motor.power), "W"),
+            (_("Reduction"), number(motor.reduction), ": 1"),
+            (_("Holding torque in wind"), number(motor.holding_torque), "N m"),
+        ]
+
+    @property
+    def motor_note(self) -> str:
+        cases = self.parameters.load_cases
+        return _(
+            "At the propeller's shaft: the peak torque over an efficiency of %(efficiency)s, with "
+            "no margin. The reduction is from %(speed)s rpm. The holding torque includes the load "
+            "factor."
+        ) % {"efficiency": number(cases.drive_efficiency, None), "speed": number(cases.motor_speed)}

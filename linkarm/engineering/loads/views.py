@@ -1,0 +1,65 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from linkarm.engineering.loads.calculators import calculator_links
+from linkarm.engineering.loads.charts import limit_chart, stroke_charts
+from linkarm.engineering.loads.forms import LoadsForm
+from linkarm.engineering.loads.report import render_report
+from linkarm.engineering.loads.study import height_sentence
+from linkarm.mechanics.loads import GREATEST_HEIGHT
+from linkarm.mechanics.strength import scope
+from linkarm.mechanics.strength.size_limit import size_limit, size_limits, stretches
+from linkarm.web.downloads import download
+
+
+@require_safe
+def loads(request: HttpRequest) -> HttpResponse:
+    form = LoadsForm(request.GET)
+    context: dict[str, Any] = {"form": form}
+    if form.is_valid() and form.study:
+        context |= {
+            "study": form.study,
+            "charts": stroke_charts(form.study.plotted),
+            "calculators": calculator_links(form.study),
+            "reversed_pressure": f"{-form.study.plotted.pressure:zg}",
+            "methods": map(_, scope.METHODS),
+            "not_checked": map(_, scope.NOT_CHECKED),
+            "disclaimer": _(scope.DISCLAIMER),
+        }
+    elif form.is_valid():
+        for lowest in size_limit(form.cleaned_data["width"], form.trial).limits[:1]:
+            context["height_sentence"] = height_sentence(lowest.height, lowest.check)
+    return render(request, "engineering/loads/door.html", context)
+
+
+@require_safe
+def report(request: HttpRequest) -> HttpResponse:
+    form = LoadsForm(request.GET)
+    if not (form.is_valid() and form.study):
+        return redirect(f"{reverse('engineering:loads')}?{request.GET.urlencode()}")
+    pdf = render_report(form.study, form.parameter_set, on_trial=form.departs_from_set)
+    name = f"{_('Calculation report')} {form.cleaned_data['width']}x{form.study.height}.pdf"
+    return download(pdf, name, inline=True)
+
+
+@require_safe
+def limits(request: HttpRequest) -> HttpResponse:
+    form = LoadsForm(request.GET)
+    door = (
+        (form.cleaned_data["width"], form.study.height) if form.is_valid() and form.study else None
+    )
+    found = size_limits(form.trial)
+    context = {
+        "form": form,
+        "figure": limit_chart(found, door),
+        "stretches": stretches(found),
+        "greatest_height": GREATEST_HEIGHT,
+        "confirmed": form.trial.is_confirmed("sections", "load_cases"),
+        "disclaimer": _(scope.DISCLAIMER),
+    }
+    return render(request, "engineering/loads/limits.html", context)
