@@ -54,3 +54,4 @@ def test_a_linkage_that_jams_on_the_way_says_so_instead_of_a_drawing():
     text = study(width=3500, bracket=400, pull_angle=60).text
     assert "cannot be assembled at the" in text
     assert text.count("<door-view") == 1
+    assert text.count(">Not checked<") == 5
