@@ -1,13 +1,11 @@
 """Settings. What differs between installations comes from the environment: docs/operation.md."""
 
+from datetime import timedelta
 from importlib.util import find_spec
 from pathlib import Path
 
-import environ
-
-from linkarm.data_folder import secret_key
-
-env = environ.Env()
+from linkarm import data_folder, environment
+from linkarm.operations.static_files import edition
 
 
 def _installed(package: str) -> Path:
@@ -25,15 +23,24 @@ ASSET_DIR = PACKAGE_DIR.parent if IN_CHECKOUT else PACKAGE_DIR
 FONT_DIR = _installed("font_roboto") / "files"
 
 _default_data_dir = ASSET_DIR / "data" if IN_CHECKOUT else Path("~/.local/share/linkarm")
-DATA_DIR = Path(env.str("LINKARM_DATA_DIR", "") or _default_data_dir).expanduser().resolve()
-DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+DATA_DIR = data_folder.prepared(Path(environment.text("LINKARM_DATA_DIR") or _default_data_dir))
 
-COMPANY_NAME = env.str("LINKARM_COMPANY_NAME", "")
-PUBLIC_URL = env.str("LINKARM_URL", "").rstrip("/")
+COMPANY_NAME = environment.text("LINKARM_COMPANY_NAME")
+PUBLIC_URL = environment.public_url()
+BEHIND_PROXY = environment.switch("LINKARM_PROXY")
 
-DEBUG = env.bool("LINKARM_DEBUG", False)
-SECRET_KEY = env.str("LINKARM_SECRET_KEY", "") or secret_key(DATA_DIR)
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *env.list("LINKARM_HOSTS", default=[])]
+DEBUG = environment.switch("LINKARM_DEBUG")
+SECRET_KEY = environment.text("LINKARM_SECRET_KEY") or data_folder.secret_key(DATA_DIR)
+ALLOWED_HOSTS = environment.hosts(PUBLIC_URL)
+CSRF_TRUSTED_ORIGINS = [PUBLIC_URL] if PUBLIC_URL else []
+
+# A proxy is taken to speak HTTPS, unless the public address says that it does not.
+if BEHIND_PROXY and not PUBLIC_URL.startswith("http://"):
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = [r"^healthz$"]  # a monitor asks the server itself
+    SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 INSTALLED_APPS = [
     "orders",
@@ -52,12 +59,14 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "linkarm.operations.middleware.content_security_policy",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
+    "linkarm.operations.middleware.database_file",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
@@ -89,20 +98,7 @@ TEMPLATES = [
 ]
 FORM_RENDERER = "linkarm.web.forms.Renderer"
 
-if env.str("DATABASE_URL", ""):
-    DATABASES = {"default": env.db("DATABASE_URL")}
-else:
-    DATABASES = {
-        "default": {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "linkarm.sqlite3"}
-    }
-if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
-    # IMMEDIATE makes writers queue. By default, a reader that turns writer fails as "locked".
-    DATABASES["default"]["OPTIONS"] = {
-        "transaction_mode": "IMMEDIATE",
-        "timeout": 30,
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
-    }
-DATABASES["default"] |= {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+DATABASES = {"default": environment.database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"
@@ -118,6 +114,17 @@ LOGIN_URL = "accounts:login"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = LOGIN_URL
 
+# By name and address together: one person's mistakes must not lock anyone else out.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_CLIENT_IP_CALLABLE = "linkarm.accounts.throttling.client_address"
+AXES_LOCKOUT_CALLABLE = "linkarm.accounts.throttling.locked_out"
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_RESET_ON_SUCCESS = True
+AXES_DISABLE_ACCESS_LOG = True
+AXES_ENABLE_ADMIN = False
+
 # An order of 200 door lines posts about 1000 fields, which is Django's own limit.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 3000
 
@@ -126,13 +133,32 @@ LANGUAGES = [("en", "English"), ("sv", "Svenska")]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 60 * 60
 LOCALE_PATHS = [PACKAGE_DIR / "locale"]
 FORMAT_MODULE_PATH = "linkarm.web.formats"
-TIME_ZONE = env.str("LINKARM_TIME_ZONE", "Europe/Stockholm")
+TIME_ZONE = environment.time_zone()
 
 # Served from where they are installed, so there is no collectstatic step to forget.
-STATIC_URL = "static/"
+# The address changes with the files, so a browser may keep them and is never left with old ones.
+STATIC_URL = f"static/{edition(ASSET_DIR / 'static')}/"
 STATICFILES_DIRS = [
     ASSET_DIR / "static",
     ("plotly", _installed("plotly") / "package_data"),
     ("fonts", FONT_DIR),
 ]
 WHITENOISE_USE_FINDERS = True
+WHITENOISE_MAX_AGE = 0 if DEBUG else 365 * 24 * 60 * 60
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {
+        "plain": {
+            "class": "linkarm.operations.logs.Formatter",
+            "format": "%(asctime)s %(levelname)s %(name)s: %(message)s",
+        }
+    },
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        "django": {"handlers": [], "level": "INFO"},  # its own would print each line twice
+        "gunicorn.error": {"handlers": ["stderr"], "propagate": False},
+    },
+}

@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from linkarm.operations.health import health
+
+urlpatterns = [path("healthz", health, name="health")]

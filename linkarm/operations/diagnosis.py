@@ -1,0 +1,56 @@
+"""Telling a fault in the surroundings from a fault in the program, and saying what it is."""
+
+import errno
+import sqlite3
+from enum import StrEnum
+
+from django.db import Error as DatabaseError
+from django.db import InterfaceError, OperationalError, connection
+
+from linkarm.operations.schema import Schema
+
+_FULL_DISK = (errno.ENOSPC, errno.EDQUOT)
+_POSTGRESQL_DISK_FULL = "53100"
+_POSTGRESQL_READ_ONLY = "25006"
+_SQLITE_DAMAGED = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+
+
+class Outage(StrEnum):
+    DISK = "disk"
+    DATABASE = "database"
+
+
+def outage(error: BaseException | None) -> Outage | None:
+    """What is out of order, or None if `error` is the program's own fault."""
+    if isinstance(error, OSError):
+        return Outage.DISK if error.errno in _FULL_DISK else None
+    if not isinstance(error, DatabaseError):
+        return None
+    cause = error.__cause__
+    code = getattr(cause, "sqlstate", None) or getattr(cause, "sqlite_errorcode", None)
+    if code in (_POSTGRESQL_DISK_FULL, sqlite3.SQLITE_FULL):
+        return Outage.DISK
+    unusable = code in (_POSTGRESQL_READ_ONLY, *_SQLITE_DAMAGED)
+    if unusable or isinstance(error, OperationalError | InterfaceError):
+        return Outage.DATABASE
+    # Django saves a session again, as an UpdateError, when the database fails under it.
+    return outage(error.__context__) if cause is None else None
+
+
+def explain(error: Exception) -> str:
+    """One line for the person who ran a command."""
+    reason = " ".join(str(error).strip().partition("\n")[0].split())
+    if outage(error) is Outage.DISK:
+        return "The disk is full. Free some space and run the command again."
+    if isinstance(error, OSError):
+        return f"{error.filename}: {error.strerror}." if error.filename else reason
+    if not isinstance(error, DatabaseError):
+        return reason
+    try:
+        if Schema(connection).pending and "permission denied" not in reason:
+            return "The database is not migrated. Run `linkarm migrate`, or `linkarm serve`."
+    except DatabaseError:
+        pass  # it cannot even be asked, and the first error says why
+    variable = "LINKARM_DATA_DIR" if connection.vendor == "sqlite" else "DATABASE_URL"
+    name = connection.settings_dict["NAME"]
+    return f"The database {name} cannot be used: {reason.rstrip('.')}. Check {variable}."

@@ -1,0 +1,18 @@
+"""Log lines, with anything that gives access blanked out."""
+
+import logging
+import re
+
+_SECRETS = re.compile(
+    r"""
+      (?<=/accounts/setup/) [^/\s]+     # the first-run code
+    | (?<=lka_) [\w-]+                  # an API token
+    | (?<=://) [^/\s:@]* : [^/\s]* (?=@)  # a user and password in an address
+    """,
+    re.VERBOSE,
+)
+
+
+class Formatter(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        return _SECRETS.sub("***", super().format(record))

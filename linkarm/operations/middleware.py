@@ -1,0 +1,52 @@
+"""What every request passes on its way in and out."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from django.core.exceptions import MiddlewareNotUsed
+from django.db import OperationalError, connection
+from django.http import HttpRequest, HttpResponse
+
+Handler = Callable[[HttpRequest], HttpResponse]
+
+POLICY = "; ".join(
+    [
+        "default-src 'self'",
+        "script-src 'self'",
+        "style-src 'self' 'unsafe-inline'",  # Plotly writes its own styles
+        "img-src 'self' data: blob:",  # Plotly's snapshots, and the API page's icons
+        "object-src 'none'",
+        "base-uri 'none'",
+        "form-action 'self'",
+        "frame-ancestors 'none'",
+    ]
+)
+
+
+def content_security_policy(get_response: Handler) -> Handler:
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = get_response(request)
+        # A browser's PDF viewer is an embedded object, which the policy would forbid.
+        if response.get("Content-Type") != "application/pdf":
+            response.headers.setdefault("Content-Security-Policy", POLICY)
+        return response
+
+    return middleware
+
+
+def database_file(get_response: Handler) -> Handler:
+    """Stop while SQLite's file is missing, as after a move or a lost mount.
+
+    An open connection would go on writing to a file that nobody can find, and a new one would
+    start an empty database.
+    """
+    file = Path(connection.settings_dict["NAME"])
+    if connection.vendor != "sqlite" or not file.exists():
+        raise MiddlewareNotUsed
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if not file.exists():
+            raise OperationalError(f"The database file {file} is missing.")
+        return get_response(request)
+
+    return middleware
