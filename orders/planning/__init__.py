@@ -1,0 +1,1 @@
+"""Planning the stock from what has been sold."""

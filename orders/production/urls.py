@@ -1,3 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from orders.production import views
+
+urlpatterns = [
+    path("", views.production, name="list"),
+    path("list.pdf", views.as_file, {"kind": "pdf"}, name="pdf"),
+    path("list.xlsx", views.as_file, {"kind": "xlsx"}, name="xlsx"),
+    path("labels.pdf", views.as_file, {"kind": "labels"}, name="labels"),
+]

@@ -8,18 +8,17 @@ from linkarm.language import gettext as _
 from linkarm.mechanics.dimensions import Dimensions, dimension, solvable, whole_mm
 from linkarm.mechanics.errors import NoSolutionError
 from linkarm.mechanics.modules.assembly import Arm, Assembly, Kind, Parts, Piece
-from linkarm.mechanics.modules.sliding import FitRules
+from linkarm.mechanics.modules.sliding import RULE_FIGURES, FitRules
 from linkarm.mechanics.parameters import STANDARD, Parameters
 from linkarm.mechanics.parameters.stock import Concept, Stock
 
-_FIT = ("flat_clearance", "tube_clearance", "least_overlap", "overlap_share")
 # The stock figures behind each concept's parts. Those of an unused concept need no confirming.
 _FIGURES = {
     (Arm.SWING, Concept.CUT_TUBE): ("swing_concept", "swing_pivot_end", "swing_tip_end"),
     (Arm.SWING, Concept.BLANK): ("swing_concept", "swing_blanks"),
-    (Arm.SWING, Concept.SLIDING): ("swing_concept", "swing_flats", "swing_tubes", *_FIT),
+    (Arm.SWING, Concept.SLIDING): ("swing_concept", "swing_flats", "swing_tubes", *RULE_FIGURES),
     (Arm.PULL, Concept.CUT_TUBE): ("pull_concept", "pull_end"),
-    (Arm.PULL, Concept.SLIDING): ("pull_concept", "pull_flats", "pull_tubes", *_FIT),
+    (Arm.PULL, Concept.SLIDING): ("pull_concept", "pull_flats", "pull_tubes", *RULE_FIGURES),
     (Arm.DRIVE, Concept.CUT_TUBE): ("drive_fork", "drive_adjuster", "edge_distance"),
 }
 

@@ -7,6 +7,8 @@ from itertools import product
 
 from linkarm.mechanics.parameters.stock import Stock
 
+RULE_FIGURES = ("flat_clearance", "tube_clearance", "least_overlap", "overlap_share")
+
 
 @dataclass(frozen=True)
 class FitRules:

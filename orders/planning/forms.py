@@ -1,0 +1,130 @@
+"""The questions that the planning pages ask of a parameter set."""
+
+from itertools import pairwise
+from typing import Any
+
+from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.http import QueryDict
+from django.utils.translation import gettext as _
+
+from linkarm.engineering.forms import requested_set
+from linkarm.language import number
+from linkarm.mechanics.errors import InputError
+from linkarm.mechanics.modules.assembly import Arm
+from linkarm.mechanics.modules.comparison import CRITERIA
+from linkarm.mechanics.modules.planner import with_sizes
+from linkarm.mechanics.modules.sliding import RULE_FIGURES
+from linkarm.mechanics.parameters import Parameters
+from linkarm.mechanics.parameters.stock import Stock
+from linkarm.web.forms import NumberField, WidthField
+
+WEIGHTS = (0, 10)
+
+
+class WholeNumberField(NumberField):
+    def to_python(self, value: Any) -> int | None:
+        typed = super().to_python(value)
+        if typed is not None and not typed.is_integer():
+            raise forms.ValidationError(_("Type a whole number."))
+        return None if typed is None else int(typed)
+
+
+class SetForm(forms.Form):
+    """Reads `?set=`. A field that the query leaves out has its usual value."""
+
+    set = forms.CharField(required=False, widget=forms.HiddenInput)
+
+    def __init__(self, query: QueryDict) -> None:
+        self.parameter_set = requested_set(query)
+        self.parameters = self.parameter_set.parameters
+        super().__init__(query.copy())
+
+    @property
+    def set_query(self) -> str:
+        """What keeps a link to another page on the same set."""
+        return f"?set={self.parameter_set.pk}" if self.data.get("set") else ""
+
+    def add(self, name: str, field: forms.Field, usual: str) -> None:
+        self.fields[name] = field
+        self.data.setdefault(name, usual)  # type: ignore[attr-defined]
+
+
+class PlanForm(SetForm):
+    """Once valid, `trial` is the set with the fit rules as typed."""
+
+    trial: Parameters
+
+    def __init__(self, query: QueryDict) -> None:
+        super().__init__(query)
+        arms = [(arm.value, arm.label) for arm in (Arm.SWING, Arm.PULL)]
+        self.add("arm", forms.TypedChoiceField(label=_("Arm"), choices=arms, coerce=Arm), Arm.SWING)
+        bases = [("sales", _("The doors sold")), ("alike", _("Every width alike"))]
+        self.add("basis", forms.ChoiceField(label=_("Least steel for"), choices=bases), "sales")
+        declared = dict(Stock.declarations())
+        for name in RULE_FIGURES:
+            kind = WholeNumberField if declared[name].unit == "mm" else NumberField
+            field = kind(label=_(declared[name].label), unit=declared[name].unit)
+            self.add(name, field, number(getattr(self.parameters.stock, name), None))
+
+    def clean(self) -> None:
+        self.trial = self.parameters
+        for name in RULE_FIGURES:
+            if name in self.cleaned_data:
+                try:
+                    self.trial = self.trial.changed({f"stock.{name}": self.cleaned_data[name]})
+                except InputError as error:
+                    self.add_error(name, str(error))
+
+
+class PlannedForm(PlanForm):
+    """The sizes that the page showed, so that a sale in between cannot change the draft."""
+
+    flats = forms.RegexField(r"^[0-9]{1,4}(,[0-9]{1,4})*\Z")
+    tubes = forms.RegexField(r"^[0-9]{1,4}(,[0-9]{1,4})*\Z")
+
+    def clean(self) -> None:
+        super().clean()
+        if not self.errors:
+            flats, tubes = (
+                tuple(map(int, self.cleaned_data[name].split(","))) for name in ("flats", "tubes")
+            )
+            try:
+                self.trial = with_sizes(self.trial, self.cleaned_data["arm"], flats, tubes)
+            except InputError as error:
+                self.add_error(None, str(error))
+
+
+class EdgesForm(SetForm):
+    """Where each band but the first starts. Once valid, `trial` is the set with those bands."""
+
+    trial: Parameters
+
+    def __init__(self, query: QueryDict) -> None:
+        super().__init__(query)
+        bands = self.parameters.bands
+        self.edges = [f"edge_{index}" for index in range(1, len(bands.starts))]
+        for name, start, size in zip(self.edges, bands.starts[1:], bands.brackets[1:], strict=True):
+            field = WidthField(label=_("Bracket %(length)s from") % {"length": size})
+            field.parameters = self.parameters
+            self.add(name, field, str(start))
+
+    def clean(self) -> None:
+        if self.errors:
+            return
+        starts = (self.parameters.bands.least_width, *(self.cleaned_data[n] for n in self.edges))
+        for name, (before, start) in zip(self.edges, pairwise(starts), strict=True):
+            if start <= before:
+                message = _("This band must start above the one before it, at %(width)s mm.")
+                self.add_error(name, message % {"width": before})
+        if not self.errors:
+            self.trial = self.parameters.changed({"bands.starts": starts})
+
+
+class WeightsForm(SetForm):
+    def __init__(self, query: QueryDict) -> None:
+        super().__init__(query)
+        limits = [MinValueValidator(WEIGHTS[0]), MaxValueValidator(WEIGHTS[1])]
+        for each in CRITERIA:
+            field = WholeNumberField(label=_(each.name), validators=limits)
+            self.add(each.key, field, str(each.weight))

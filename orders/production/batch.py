@@ -1,0 +1,226 @@
+"""Adding released orders up into one list. Only the nesting is worked out; the rest is frozen."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from django.utils.translation import gettext as _
+
+from linkarm.language import number
+from linkarm.mechanics.modules.assembly import ARMS_PER_DOOR, Arm, Assembly, Kind, Piece, part_name
+from linkarm.mechanics.modules.nesting import Nesting, nest
+from linkarm.mechanics.parameters.sections import Sections
+from linkarm.mechanics.parameters.stock import Concept
+from linkarm.mechanics.profiles import Flat, Tube
+from orders.content import Content, DoorContent
+from orders.models import Status
+from orders.production.selectors import LeftOut, Released
+
+_SECTIONS_SHOWN = {
+    f"sections.{name}"
+    for name in (
+        *("swing_flat_width", "swing_flat_thickness", "swing_arm_width", "swing_tube_height"),
+        *("swing_tube_wall", "tube_width", "tube_wall", "pin_diameter"),
+    )
+}
+
+
+@dataclass(frozen=True)
+class Job:
+    """The arms of one kind for one door line."""
+
+    content: Content
+    position: int
+    door: DoorContent
+    arm: Assembly
+
+    @property
+    def count(self) -> int:
+        return ARMS_PER_DOOR * self.door.quantity
+
+    @property
+    def door_name(self) -> str:
+        """With its place in the order, as two doors may have one name."""
+        return f"{self.position} · {self.door.name}" if self.door.name else str(self.position)
+
+    @cached_property
+    def contents(self) -> str:
+        """The pieces, and the one measure that their names do not give."""
+        arm = self.arm
+        names = Counter(piece.name for piece in arm.pieces).items()
+        pieces = " + ".join(f"{count} × {name}" if count > 1 else name for name, count in names)
+        if arm.concept is Concept.SLIDING:
+            message = _("%(pieces)s. Setting measure %(setting)s mm.")
+            return message % {"pieces": pieces, "setting": arm.setting}
+        return f"{pieces}. {arm.instruction}" if arm.concept is Concept.BLANK else pieces
+
+
+@dataclass(frozen=True)
+class StockPart:
+    """Parts of one name are still different parts if their parameter sets differ in the rest."""
+
+    arm: Arm
+    kind: Kind
+    size: int
+    length: int
+    section: Flat | Tube | None
+    pin: float
+    drive_hole: int | None
+
+    @property
+    def name(self) -> str:
+        return part_name(self.arm, self.kind, self.size)
+
+    @property
+    def details(self) -> str:
+        details = [
+            str(self.section or ""),
+            _("%(length)s mm overall") % {"length": self.length},
+            _("for pin Ø%(diameter)s") % {"diameter": number(self.pin, None)},
+            f"D = {self.drive_hole}" if self.drive_hole else "",
+        ]
+        return ", ".join(filter(None, details))
+
+
+@dataclass(frozen=True)
+class Sawing:
+    """All that is cut from bars of one section."""
+
+    tube: Tube
+    cuts: list[tuple[int, Job]]  # the longest first
+    nesting: Nesting
+
+    @property
+    def title(self) -> str:
+        return _("Tube %(section)s, bars of %(length)s mm") % {
+            "section": self.tube,
+            "length": self.nesting.bar_length,
+        }
+
+    @property
+    def summary(self) -> str:
+        nesting = self.nesting
+        figures = {
+            "bars": nesting.bars,
+            "waste": nesting.waste,
+            "kerf": nesting.kerf,
+            "least_bars": nesting.least_bars,
+            "least_waste": nesting.least_waste,
+        }
+        return (
+            _(
+                "Bars: %(bars)s. Waste: %(waste)s mm, in remnants and saw cuts of %(kerf)s mm. No "
+                "nesting takes fewer bars than %(least_bars)s, or wastes less than "
+                "%(least_waste)s mm."
+            )
+            % figures
+        )
+
+
+@dataclass(frozen=True)
+class Batch:
+    title: str
+    released: list[Released]
+    left_out: list[LeftOut]
+
+    @property
+    def doors(self) -> int:
+        return sum(each.content.quantity for each in self.released)
+
+    @cached_property
+    def jobs(self) -> list[Job]:
+        return [
+            Job(each.content, position, door, arm)
+            for each in self.released
+            for position, door in enumerate(each.content.doors, 1)
+            for arm in door.design.parts.arms
+        ]
+
+    @cached_property
+    def picks(self) -> list[tuple[StockPart, int]]:
+        counts: Counter[StockPart] = Counter()
+        for job, piece in self._pieces(stocked=True):
+            counts[_stock_part(job, piece)] += job.count
+        arms, kinds = list(Arm), list(Kind)
+        in_order = sorted(counts, key=lambda p: (arms.index(p.arm), kinds.index(p.kind), p.size))
+        return [(part, counts[part]) for part in in_order]
+
+    @cached_property
+    def sawings(self) -> list[Sawing]:
+        groups: dict[tuple[Tube, int, int], list[tuple[int, Job]]] = {}
+        for job, piece in self._pieces(stocked=False):
+            sections, stock = job.content.parameters.sections, job.content.parameters.stock
+            key = _tube(piece.arm, sections), stock.bar_length, stock.kerf
+            groups.setdefault(key, []).append((piece.length, job))
+        return [
+            Sawing(
+                tube,
+                sorted(cuts, key=lambda cut: -cut[0]),
+                nest((length for length, job in cuts for _arm in range(job.count)), bar, kerf),
+            )
+            for (tube, bar, kerf), cuts in groups.items()
+        ]
+
+    @property
+    def warnings(self) -> list[str]:
+        """What to read before cutting, beside the orders that are left out."""
+        cases = [
+            (
+                _("Already in production, so check what has been made: %(orders)s."),
+                [each for each in self.released if each.order.status == Status.IN_PRODUCTION],
+            ),
+            (
+                _("Made up for demonstration, and not to be built: %(orders)s."),
+                [each for each in self.released if each.content.is_demo],
+            ),
+            (
+                _("Released with module sizes that no engineer had confirmed: %(orders)s."),
+                [each for each in self.released if not _is_confirmed(each.content)],
+            ),
+            (
+                _("Released with steel sections that no engineer had confirmed: %(orders)s."),
+                [each for each in self.released if not _has_confirmed_sections(each.content)],
+            ),
+        ]
+        return [message % {"orders": self._named(orders)} for message, orders in cases if orders]
+
+    def _named(self, orders: list[Released]) -> str:
+        if len(orders) == len(self.released) > 1:
+            return _("every order on the list")
+        return ", ".join(each.content.number for each in orders)
+
+    def _pieces(self, *, stocked: bool) -> Iterator[tuple[Job, Piece]]:
+        return ((job, p) for job in self.jobs for p in job.arm.pieces if p.stocked == stocked)
+
+
+def _stock_part(job: Job, piece: Piece) -> StockPart:
+    sections, arm = job.content.parameters.sections, piece.arm
+    flat = sections.swing_flat if arm is Arm.SWING else sections.pull_flat
+    by_kind: dict[Kind, Flat | Tube] = {
+        Kind.FLAT: flat,
+        Kind.BLANK: flat,
+        Kind.TUBE: _tube(arm, sections),
+    }
+    has_drive_hole = arm is Arm.SWING and piece.start < 0
+    return StockPart(
+        arm,
+        piece.kind,
+        piece.size,
+        length=piece.length + piece.offcut,
+        section=by_kind.get(piece.kind),
+        pin=sections.pin_diameter,
+        drive_hole=job.arm.holes[1] if has_drive_hole else None,
+    )
+
+
+def _tube(arm: Arm, sections: Sections) -> Tube:
+    return sections.swing_tube if arm is Arm.SWING else sections.arm_tube
+
+
+def _is_confirmed(content: Content) -> bool:
+    return all(door.design.parts.confirmed for door in content.doors)
+
+
+def _has_confirmed_sections(content: Content) -> bool:
+    return content.parameters.confirmed >= _SECTIONS_SHOWN

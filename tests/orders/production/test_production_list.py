@@ -1,0 +1,168 @@
+from datetime import date
+from io import BytesIO
+
+import openpyxl
+import pypdfium2
+import pytest
+
+from linkarm.mechanics.errors import InputError
+from orders import services
+from orders.production.weeks import parse_week
+from tests.factories import activated, actor, draft, released, revised, signed_in
+
+pytestmark = pytest.mark.django_db
+
+MONDAY, SUNDAY = date(2027, 1, 18), date(2027, 1, 24)  # week 3
+
+
+def get(name, *orders, **query):
+    query = query or {"order": [order.pk for order in orders]}
+    return signed_in("viewer").get(f"/production/{name}", query)
+
+
+def batch_of(*orders, **query):
+    return get("", *orders, **query).context["batch"]
+
+
+def pdf_text(response):
+    pages = pypdfium2.PdfDocument(response.content)
+    return " ".join(" ".join(page.get_textpage().get_text_range().split()) for page in pages)
+
+
+def sheets(response):
+    book = openpyxl.load_workbook(BytesIO(response.getvalue()))
+    assert not any(cell.data_type == "f" for sheet in book for row in sheet for cell in row)
+    return {sheet.title: list(sheet.values)[1:] for sheet in book}
+
+
+def test_the_list_adds_up_two_arms_of_each_kind_for_every_door():
+    batch = batch_of(released({"width": 1900, "quantity": 3}, 6000), released(1900))
+    assert {part.name: count for part, count in batch.picks} == {
+        **{"Swing arm flat 466": 8, "Swing arm tube 79": 8},
+        **{"Swing arm flat 689": 2, "Swing arm tube 438": 2},
+        **{"Pull arm end piece 50": 20, "Cranked fork 120": 10, "Length adjuster 130": 10},
+    }
+    (sawing,) = batch.sawings
+    sawn = sorted(cut for each in sawing.nesting.patterns for cut in each.cuts * each.bars)
+    assert sawn == [131] * 8 + [519] * 8 + [673] * 2 + [2342] * 2
+    assert sawing.nesting.bars == sawing.nesting.least_bars == 2
+
+
+def test_a_week_runs_from_monday_to_sunday():
+    inside = [released(delivery=MONDAY), released(delivery=SUNDAY)]
+    released(delivery=date(2027, 1, 17))
+    released(delivery=date(2027, 1, 25))
+    assert [each.order for each in batch_of(week="2027-W03").released] == inside
+
+
+def test_the_list_is_drawn_from_the_release_whatever_the_set_is_now():
+    order = released(1900)
+    activated({"stock.pull_end": 60, "stock.kerf": 9, "sections.tube_wall": 4})
+    (sawing,) = batch_of(order).sawings
+    assert [length for length, _job in sawing.cuts] == [519, 131]
+    assert (str(sawing.tube), sawing.nesting.kerf) == ("40×40×3", 3)
+
+
+def test_tubes_of_different_sections_never_share_a_bar():
+    first = released(6000)
+    activated({"sections.tube_wall": 4, "stock.swing_concept": "cut_tube"})
+    sawings = batch_of(first, released(6000)).sawings
+    assert {str(each.tube): [length for length, _job in each.cuts] for each in sawings} == {
+        "40×40×3": [2342, 673],
+        "80×30×4": [929 - 482],
+        "40×40×4": [2342, 673],
+    }
+
+
+def test_parts_of_one_name_but_different_steel_are_picked_apart():
+    first = released(1900)
+    activated({"sections.swing_flat_width": 60})
+    picks = batch_of(first, released(1900)).picks
+    flats = [part.details for part, _count in picks if part.name == "Swing arm flat 466"]
+    assert [details.split(",")[0] for details in flats] == ["70×20", "60×20"]
+
+
+def test_an_order_with_an_open_revision_is_left_out_and_named_everywhere():
+    released(1900, delivery=MONDAY)
+    revised(released(6000, number="OPEN-1"), 5900, number="OPEN-1", delivery=MONDAY)
+    waiting = draft(4000, delivery=MONDAY)
+    week, reason = {"week": "2027-W03"}, "Revision B is open"
+
+    batch = batch_of(**week)
+    assert (batch.doors, {each.order.number for each in batch.left_out}) == (
+        1,
+        {"OPEN-1", waiting.number},
+    )
+    assert reason in get("", **week).text
+    assert f"OPEN-1 is not on this list. {reason}" in pdf_text(get("list.pdf", **week))
+    assert reason in str(sheets(get("list.xlsx", **week))["Read first"])
+    assert "OPEN-1" not in pdf_text(get("labels.pdf", **week))
+
+
+def test_a_released_revision_replaces_the_one_before():
+    order = services.release(actor=actor("preparation"), order=revised(released(6000), 1900))
+    assert [job.arm.length for job in batch_of(order).jobs] == [486, 231, 769]
+
+
+def test_a_cancelled_order_gives_no_file():
+    order = released()
+    services.cancel(actor=actor("preparation"), order=order, version=order.version, reason="Lost")
+    response = get("list.pdf", order)
+    assert response.status_code == 409
+    assert "It is cancelled." in response.text
+
+
+def test_every_arm_has_a_label_that_names_order_door_and_arm():
+    order = released({"width": 1900, "name": "#strong[North]", "quantity": 2}, number="=A1")
+    text = pdf_text(get("labels.pdf", order))
+    assert text.count("Order =A1, revision A Door 1 · #strong[North]") == 12
+    assert text.count("Swing arm E = 486") == text.count("Setting measure 407 mm") == 4
+    labels = sheets(get("list.xlsx", order))["Labels"]
+    assert len(labels) == 12
+    assert labels[-1][:7] == ("=A1", "A", "1 · #strong[North]", "Drive arm", 769, 4, 4)
+
+
+def test_the_files_give_the_cuts_and_the_waste_beside_its_bound():
+    order = released(6000)
+    book, text = sheets(get("list.xlsx", order)), pdf_text(get("list.pdf", order))
+    assert [row[1:3] for row in book["Cut"]] == [(2, 2342), (2, 673)]
+    assert [row[1:] for row in book["Nesting"]] == [(1, "2×2342 + 673", 634), (1, "673", 5324)]
+    assert "Bars: 2. Waste: 5970 mm" in text
+    assert "wastes less than 5970 mm" in text
+    assert "module sizes that no engineer had confirmed" in text
+
+
+def test_the_queries_do_not_grow_with_the_orders(django_assert_max_num_queries):
+    orders, client = [released(delivery=MONDAY) for _ in range(8)], signed_in("viewer")
+    with django_assert_max_num_queries(7):
+        page = client.get("/production/?week=2027-W03").text
+    assert all(order.number in page for order in orders)
+
+
+def test_too_many_doors_are_refused_with_the_limit():
+    line = {"width": 3500, "quantity": 999}
+    assert "at most 6000 labels" in get("labels.pdf", released(line, line)).text
+    assert "10000 doors" in get("", released(*[line] * 11)).text
+
+
+@pytest.mark.parametrize(
+    "query",
+    [{"week": ""}, {"week": "2027-W53"}, {"order": "x"}, {"order": "9" * 30}, {"order": "7"}],
+)
+def test_a_bad_choice_comes_back_with_an_error(query):
+    assert get("", **query).context["form"].errors
+    assert get("list.xlsx", **query).status_code == 400
+
+
+def test_the_first_page_offers_the_weeks_and_orders_that_wait():
+    order = released(delivery=SUNDAY)
+    draft(delivery=SUNDAY)
+    context = get("").context
+    assert [(str(week), count) for week, count in context["weeks"]] == [("2027-W03", 1)]
+    assert context["page"].rows == [order]
+
+
+@pytest.mark.parametrize("typed", ["0", "54", "2027", "20273", "next", "2027-01-18"])
+def test_what_is_no_week_is_refused(typed):
+    with pytest.raises(InputError):
+        parse_week(typed, MONDAY)
