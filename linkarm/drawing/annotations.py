@@ -21,7 +21,7 @@ from linkarm.drawing.scene import (
 from linkarm.language import gettext as _
 from linkarm.mechanics.dimensions import MEASURES, Dimensions, whole_mm
 from linkarm.mechanics.envelope import Envelope
-from linkarm.mechanics.pose import Pose
+from linkarm.mechanics.pose import Half, Pose
 
 _LETTERS = {measure.field: measure.letter for measure in MEASURES}
 # In units:
@@ -70,11 +70,9 @@ class Annotations:
         """The labels also avoid the open door, which may be drawn behind."""
         site, right, left = self._site, self._closed.right, self._closed.left
         unit, widths, room = site.unit, site.widths, self._around(self._closed, self._opened)
-        pin, hole = right.propeller_pin, right.drive_hole
-        crank = pin + heading(pin, hole) * site.radius * complex(0.6, CRANK_RISE)
         bracket = (left.bracket_pin + left.bracket_foot) / 2
         notes = [
-            *self._note(room, _("Cranked end"), crank, -7 * unit),
+            *self._note(room, _("Cranked end"), self._crank(right, 0.6), -7 * unit),
             *self._note(room, self._bracket, bracket, bracket.real - 2 * unit, COLOURS["bracket"]),
         ]
         lowest = min(left.tip.imag - widths.swing_arm / 2, site.shaft.imag - 0.65 * site.radius)
@@ -91,7 +89,8 @@ class Annotations:
     def when_open(self) -> Marks:
         right, left, unit = self._opened.right, self._opened.left, self._site.unit
         widths, room = self._site.widths, self._around(self._opened)
-        beside = widths.swing_arm / 2 + 2 * unit
+        room.take(-self._site.wall_end, self._site.wall_end)  # the datum line
+        beside = widths.swing_arm / 2 + _TIER * unit
         lines = room.label(
             [
                 _measure("drive_hole", right.wall_pivot, right.drive_hole, -beside),
@@ -128,7 +127,13 @@ class Annotations:
                 for (start, end), width in zip(PARTS.values(), wide, strict=True):
                     room.take(getattr(half, start), getattr(half, end), width)
                 room.take(half.bracket_foot, half.bracket_pin, 1.8 * widths.tube)
+                room.take(self._crank(half, 0.5), self._crank(half, 1.5), widths.tube)
         return room
+
+    def _crank(self, half: Half[complex], radii: float) -> complex:
+        """A point on the bow of the drive arm, `radii` propeller radii from its pin."""
+        along = heading(half.propeller_pin, half.drive_hole)
+        return half.propeller_pin + along * self._site.radius * complex(radii, CRANK_RISE)
 
     def _datum(self) -> list[Plain]:
         site, unit, name = self._site, self._site.unit, _("Datum line")

@@ -36,7 +36,7 @@ LINKS = {
     key: link
     for link, key in enumerate(((side, part) for side in SIDES for part in PARTS), start=2)
 }
-CRANK_SPAN, CRANK_RISE = 2.0, 0.25  # of the propeller's radius
+CRANK_SPAN, CRANK_RISE = 2.0, 0.2  # of the propeller's radius
 
 _LEAF = Style(INK, THICK, tint(INK, 0.13))
 _PROPELLER = Style(INK, MEDIUM, tint(INK, 0.3))

@@ -19,7 +19,9 @@ from linkarm.drawing.scene import Circle, Path, Shape, Style, Text, plain
 PIXELS = 5
 Json = dict[str, Any]
 GAP = complex(math.nan, math.nan)  # lifts the pen between two shapes of one trace
-_RING = tuple(cmath.rect(1, math.tau * step / 12) for step in range(13))
+_PIN, _DISC = (
+    tuple(cmath.rect(1, math.tau * step / sides) for step in range(sides + 1)) for sides in (12, 40)
+)
 
 
 def to_plot(shapes: Iterable[Shape], unit: float) -> Json:
@@ -41,7 +43,7 @@ def by_style(shapes: Iterable[Path | Circle]) -> dict[Style, tuple[list[complex]
         points, links = runs.setdefault(shape.style, ([], []))
         if isinstance(shape, Circle):
             centre, radius = shape.centre, shape.radius
-            points += [centre + radius * each for each in _RING]
+            points += [centre + radius * each for each in (_PIN if radius < 40 else _DISC)]
         else:
             points += shape.points
             if shape.closed:

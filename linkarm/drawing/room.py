@@ -65,11 +65,14 @@ class Room:
                 first, last = last, first
             if first.imag > band or last.imag < -band:
                 continue
-            if first.imag < -band:
-                first += (last - first) * (-band - first.imag) / (last.imag - first.imag)
-            if last.imag > band:
-                last += (first - last) * (last.imag - band) / (last.imag - first.imag)
-            low, high = sorted((first.real, last.real))
-            margin = half_width + radius * (1 if last.imag - first.imag < 1.99 * band else 0.5)
-            spans.append((low - margin, high + margin))
+            # Where a stroke runs on out of the band, its edge limits the label and not its end.
+            along, rise = last - first, last.imag - first.imag
+            ends = [(first.real, radius), (last.real, radius)]
+            for index, edge in enumerate((-band, band)):
+                if first.imag < edge < last.imag:
+                    x = first.real + along.real * (edge - first.imag) / rise
+                    ends[index] = x, radius * rise / (abs(along) + abs(along.real))
+            (x0, reach0), (x1, reach1) = ends
+            low, high = min(x0 - reach0, x1 - reach1), max(x0 + reach0, x1 + reach1)
+            spans.append((low - half_width, high + half_width))
         return spans

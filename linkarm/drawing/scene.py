@@ -139,7 +139,8 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[complex], margin: float = 0) -> "Box":
-        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        listed = list(points)
+        xs, ys = [point.real for point in listed], [point.imag for point in listed]
         return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
 
     @property

@@ -3,9 +3,15 @@
 
 const ARRAYS = { f4: Float32Array, u1: Uint8Array };
 const NUMBERS_PER_LINK = 4; // turn and shift, each a complex number
-const LARGEST_LETTERING = 1.2; // times the size that the server gave
+const LARGEST_LETTERING = 1.3; // times the size that the server gave
 const AXIS = { visible: false, fixedrange: true };
-const MARKER = { size: 26, color: "rgba(200, 30, 30, 0.14)", line: { color: "#c81e1e", width: 2.5 } };
+const MARKER = {
+  mode: "markers",
+  marker: { size: 26, color: "rgba(200, 30, 30, 0.14)", line: { color: "#c81e1e", width: 2.5 } },
+  hoverinfo: "skip",
+};
+
+export const MOVING = "moving";
 
 /** `data` with its base64 arrays unpacked. */
 export function unpack(data) {
@@ -27,24 +33,22 @@ export function figure(view, { mode, zoom, frame, joint }, { width, height, font
   const [left, bottom, right, top] = view.boxes[zoom];
   const pixel = Math.max((right - left) / width, (top - bottom) / height);
   const scale = Math.min(view.pixel / pixel, LARGEST_LETTERING);
-  const now = placements(view, frame);
   const marks = marksShown(mode, frame).map((name) => view.marks[name]);
   const ghosts = mode === "both" ? [0, lastFrame(view)].filter((end) => end !== frame) : [];
   const ends = ghosts.map((end) => placements(view, end));
-  const drawn = [
+  const beneath = [
     ...(mode === "both" ? view.swept : []),
     ...view.building,
     ...(ends.length ? view.parts.map((part) => ({ ...part.ghost, ...carry(part, ends) })) : []),
-    ...view.parts.map((part) => ({ ...part.look, ...carry(part, [now]) })),
-    ...view.mountings,
-    ...marks.flatMap((each) => each.traces),
   ];
+  const above = [...view.mountings, ...marks.flatMap((each) => each.traces)];
+  const scaled = (trace) => ({ ...trace, line: { ...trace.line, width: trace.line.width * scale } });
+  const points = movingPoints(view, { frame, joint });
+  const moving = [...view.parts.map((part) => scaled(part.look)), hints(view.hints), MARKER].map(
+    (look, index) => ({ ...look, ...points[index], meta: MOVING }),
+  );
   return {
-    data: [
-      ...drawn.map((trace) => ({ ...trace, line: { ...trace.line, width: trace.line.width * scale } })),
-      hints(view.hints, now),
-      ...(joint ? [marker(view.joints[joint.side][joint.name], now)] : []),
-    ],
+    data: [...beneath.map(scaled), ...moving.slice(0, -1), ...above.map(scaled), moving.at(-1)],
     layout: {
       width,
       height,
@@ -62,6 +66,14 @@ export function figure(view, { mode, zoom, frame, joint }, { width, height, font
     },
     config: { displayModeBar: false, showSendToCloud: false, doubleClick: false, showTips: false },
   };
+}
+
+/** All that differs between two frames in mid-stroke: the points of each moving trace. */
+export function movingPoints(view, { frame, joint }) {
+  const now = [placements(view, frame)];
+  const [link, x, y] = joint ? view.joints[joint.side][joint.name] : [];
+  const marked = { links: joint ? [link] : [], x: [x], y: [y] };
+  return [...view.parts, view.hints, marked].map((part) => carry(part, now));
 }
 
 function marksShown(mode, frame) {
@@ -95,12 +107,7 @@ function carry(part, poses) {
   return moved;
 }
 
-function hints(parts, pose) {
-  const text = parts.names.flatMap((name) => Array(parts.each).fill(name));
-  return { ...carry(parts, [pose]), text, mode: "lines", line: { width: 0 }, hoverinfo: "text" };
-}
-
-function marker([link, x, y], pose) {
-  const place = carry({ links: [link], x: [x], y: [y] }, [pose]);
-  return { ...place, name: "joint", mode: "markers", marker: MARKER, hoverinfo: "skip" };
+function hints({ names, each }) {
+  const text = names.flatMap((name) => Array(each).fill(name));
+  return { text, mode: "lines", line: { width: 0 }, hoverinfo: "text" };
 }

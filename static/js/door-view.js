@@ -1,9 +1,10 @@
 // <door-view>: the interactive top view. Its markup and words are in drawing/_viewer.html.
 
-import { figure, lastFrame, unpack } from "./door-view-figure.js";
+import { MOVING, figure, lastFrame, movingPoints, unpack } from "./door-view-figure.js";
 
 const STROKE_SECONDS = 4;
 const STILLS = 8; // for those who ask for less motion, a stroke plays as this many steps
+const AT_ONCE = { mode: "immediate", transition: { duration: 0 }, frame: { duration: 0, redraw: false } };
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 let plotly;
@@ -29,6 +30,7 @@ class DoorView extends HTMLElement {
   #events;
   #observers = [];
   #nearScreen = false;
+  #painted = null; // what the plot shows, apart from the frame
   #paintRequest = 0;
   #playRequest = 0;
 
@@ -50,11 +52,13 @@ class DoorView extends HTMLElement {
     this.#events.abort();
     this.#observers.forEach((observer) => observer.disconnect());
     window.Plotly?.purge(this.#plot);
+    this.#painted = null;
   }
 
   /** Draw another door. The position, zoom and travel that the user chose stay. */
   show(data) {
     this.#view = unpack(data);
+    this.#painted = null;
     const last = lastFrame(this.#view);
     const frame = this.#choice.mode === "open" ? last : Math.min(this.#choice.frame, last);
     this.#update({ frame, joint: null });
@@ -103,7 +107,13 @@ class DoorView extends HTMLElement {
       this.#pause();
       this.#update({ mode: "both", frame });
     });
-    on(this.#plot, "pointerup", (event) => this.#zoomAt(event));
+    // A finger has no hover, so its tap is left to name the part. Plotly's click names no pointer.
+    let byMouse = false;
+    on(this.#plot, "pointerdown", (event) => (byMouse = event.pointerType === "mouse"));
+    on(this.#plot, "click", (event) => {
+      if (byMouse && this.#view && event.button === 0) this.#zoomAt(event.clientX);
+      byMouse = false;
+    });
     on(window, "beforeprint", () => this.#paint());
   }
 
@@ -120,9 +130,7 @@ class DoorView extends HTMLElement {
     this.#observers.forEach((observer) => observer.observe(this.#plot));
   }
 
-  // A finger has no hover, so its tap is left to name the part.
-  #zoomAt({ pointerType, button, clientX }) {
-    if (pointerType !== "mouse" || button !== 0 || !this.#view) return;
+  #zoomAt(clientX) {
     const { left, width } = this.#plot.getBoundingClientRect();
     const half = clientX < left + width / 2 ? "left" : "right";
     this.#update({ zoom: this.#choice.zoom === "whole" ? half : "whole" });
@@ -189,6 +197,22 @@ class DoorView extends HTMLElement {
   #paint() {
     const { clientWidth: width, clientHeight: height } = this.#plot;
     if (!this.#view || !window.Plotly || !width || !height) return;
+    const { frame, ...choice } = this.#choice;
+    const atEnd = frame === 0 || frame === lastFrame(this.#view);
+    const wanted = JSON.stringify([choice, atEnd && frame, width, height]);
+    if (wanted !== this.#painted) this.#paintAll(width, height);
+    else if (!atEnd) this.#paintMovingParts();
+    this.#painted = wanted;
+  }
+
+  // Half the work of a whole figure, which is what keeps the motion smooth.
+  #paintMovingParts() {
+    const traces = this.#plot.data.flatMap((trace, index) => (trace.meta === MOVING ? [index] : []));
+    const data = movingPoints(this.#view, this.#choice);
+    Plotly.animate(this.#plot, { data, traces }, AT_ONCE).catch(() => {}); // a newer frame won
+  }
+
+  #paintAll(width, height) {
     const font = getComputedStyle(this).fontFamily;
     Plotly.react(this.#plot, figure(this.#view, this.#choice, { width, height, font }));
     for (const svg of this.#plot.querySelectorAll(".main-svg")) {

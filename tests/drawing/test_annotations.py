@@ -1,0 +1,62 @@
+import pytest
+from django.utils import translation
+
+from linkarm.drawing.annotations import Annotations
+from linkarm.drawing.building import Site, building_shapes, mounting_shapes
+from linkarm.drawing.door import door_shapes
+from linkarm.drawing.scene import Dimension, Path, Style, Text
+from linkarm.mechanics.dimensions import dimension
+from linkarm.mechanics.envelope import envelope
+from linkarm.mechanics.motion import stroke
+from linkarm.mechanics.parameters import STANDARD
+from tests.lettering import crossed_dimensions, struck_labels
+
+BAND_EDGES = [2899, 2900, 3899, 3900, 4899, 4900, 6000]
+
+
+def collisions(width):
+    dimensions = dimension(width)
+    closed, opened = stroke(dimensions).at(0), stroke(dimensions).at(-1)
+    site = Site.of(dimensions, opened, STANDARD)
+    annotations = Annotations(site, dimensions, closed, opened)
+    always = [
+        *building_shapes(site),
+        *mounting_shapes(site, closed),
+        *door_shapes(opened, site.widths),
+        *flat(annotations.fixed),
+        *flat(annotations.of_envelope(envelope(dimensions))),
+    ]
+    both = [*always, *door_shapes(closed, site.widths), *flat(annotations.when_closed())]
+    found = []
+    for shapes in (both, [*always, *flat(annotations.when_open())]):
+        found += struck_labels(shapes, site.unit) + crossed_dimensions(shapes, site.unit)
+        found += [f"strayed: {shape.label}" for shape in shapes if has_strayed(shape, site.unit)]
+    return found
+
+
+def has_strayed(shape, unit):
+    """Whether a dimension's label has slid so far beyond its end that it is hard to pair with it."""
+    if not isinstance(shape, Dimension):
+        return False
+    return (
+        abs(shape.shift) - shape.text(unit).width / 2 > abs(shape.end - shape.start) / 2 + 6 * unit
+    )
+
+
+def flat(marks):
+    return [*marks.dimensions, *marks.notes]
+
+
+@pytest.mark.parametrize(("language", "first"), [("en", 1900), ("sv", 1920)])
+def test_nothing_runs_through_a_label_and_no_dimensions_cross(language, first):
+    with translation.override(language):
+        found = {width: collisions(width) for width in [*range(first, 6000, 41), *BAND_EDGES]}
+    assert {width: hits for width, hits in found.items() if hits} == {}
+
+
+def test_the_search_for_collisions_finds_them():
+    label, line = Text(0, "E 486", 10), Path((-5j, 5j), Style())
+    assert struck_labels([label, line], 1) == ["E 486"]
+    assert struck_labels([label, Text(20, "R 231", 10)], 1) == ["E 486", "R 231"]
+    crossing = [Dimension(0, 100, 10, "b"), Dimension(50, 150, 20, "C")]
+    assert crossed_dimensions(crossing, 1) == [("b", "C")]

@@ -1,0 +1,209 @@
+"""The sheets, read back from the PDF."""
+
+import math
+from dataclasses import replace
+from datetime import UTC, date, datetime
+
+import pypdfium2
+import pytest
+import segno
+from django.utils import translation
+
+from linkarm.mechanics.design import design
+from linkarm.mechanics.parameters import STANDARD
+from orders.content import Content, DoorContent
+from orders.inputs import LONGEST
+from orders.sheets.render import DOORS_AT_A_TIME, render_sheets
+from orders.sheets.sheet import Mark, Sheet
+from tests.reference import records
+
+DOORS = {record["width"]: record for record in records("dimensions")}
+URL = "https://linkarm.example.com/orders/7/revisions/A/"
+STRICT = {"limits.least_transmission": 70}
+
+
+def door(width=3500, height=None, name="Tvätthall", quantity=1, parameters=STANDARD):
+    made = design(width, height, parameters)
+    return DoorContent(name=name, width=width, height=height, quantity=quantity, design=made)
+
+
+def sheet(*doors, mark=None, **fields):
+    content = Content(
+        company="Exempelportar AB",
+        number="004711",
+        customer="Åkeri Öst & Söner",
+        delivery=date(2027, 3, 2),
+        notes="",
+        is_demo=False,
+        revision="A",
+        reason="",
+        override="",
+        author="preparation",
+        at=datetime(2027, 1, 15, 23, 30, tzinfo=UTC),
+        parameter_set=1,
+        parameter_set_name="",
+        parameters=STANDARD,
+        doors=doors or (door(),),
+    )
+    return Sheet(replace(content, **fields), mark, URL)
+
+
+def read(*sheets):
+    """Each page's text, with every run of space as one."""
+    pdf = pypdfium2.PdfDocument(render_sheets(sheets))
+    return [" ".join(page.get_textpage().get_text_range().split()) for page in pdf]
+
+
+def missing(page, *phrases):
+    return [phrase for phrase in phrases if phrase not in page]
+
+
+def test_one_door_is_one_a4_page_that_says_whose_it_is(settings):
+    settings.TIME_ZONE = "Europe/Stockholm"
+    (page,) = read(sheet(door(3500, 4000, quantity=3)))
+    assert not missing(page, "004711", "Åkeri Öst & Söner", "Tvätthall", "Quantity 3", "2027-03-02")
+    assert not missing(page, "3500 mm", "4000 mm", "Released by preparation, 2027-01-16 00:30")
+    size = pypdfium2.PdfDocument(render_sheets([sheet()]))[0].get_size()
+    assert [round(side * 25.4 / 72) for side in size] == [210, 297]
+
+
+@pytest.mark.parametrize("width", [1900, 3500, 6000])
+def test_the_six_numbers_and_the_drawings_agree_with_the_reference(width):
+    (page,) = read(sheet(door(width)))
+    assert f"Door bracket {DOORS[width]['bracket']} mm" in page
+    names = ["Wall bracket", "Drive hole", "Swing arm", "Drive arm", "Pull arm"]
+    for letter, name in zip("CDEFR", names, strict=True):
+        length = math.floor(DOORS[width][letter] + 0.5)
+        assert f"{letter} {name} {length} mm" in page
+        assert f"{letter} {length}" in page  # on a dimension line
+
+
+def test_tells_what_to_make_and_how_to_mount_it():
+    (page,) = read(sheet(door(1900, quantity=3)))
+    assert not missing(
+        page,
+        *("6 × Swing arm flat 466*", "6 × Swing arm tube 79*", "Setting 407*", "Overlap 59*"),
+        *("6 × Tube cut to 131 mm*", "6 × Tube cut to 519 mm*", "* Module sizes are assumed"),
+        *("3 × Propeller with over-centre stop", "6 × Door bracket 145"),
+        *("Measure from the datum line", "motor shaft 315 mm", "Fit the over-centre stop"),
+        *("shorten the drive arm", "All 7 checks pass", "Strength not checked"),
+        "Mounted, date and signature",
+    )
+
+
+def test_confirmed_figures_carry_no_warning():
+    parameters = replace(STANDARD, confirmed=frozenset(each.path for each in STANDARD.figures()))
+    (page,) = read(sheet(door(3500, 3000, parameters=parameters), parameters=parameters))
+    assert "*" not in page
+    assert "assumed" not in page
+
+
+def test_shows_a_failure_its_override_and_the_revisions_reason():
+    parameters = STANDARD.changed({**STRICT, "geometry.margin_angle": 11})
+    (page,) = read(
+        sheet(
+            door(6000, 5000, parameters=parameters),
+            parameters=parameters,
+            parameter_set_name="Trial",
+            revision="B",
+            reason="Measured again",
+            override="Tried in the shop",
+            is_demo=True,
+        )
+    )
+    assert not missing(page, "FAILED: 1 of 7", "Force transmission", "limit ≥ 70°", "Overloaded")
+    assert not missing(page, "Revision B", "Measured again", "because: Tried in the shop")
+    assert not missing(page, "Trial, which departs from the published model", "Made-up order")
+    assert "checks pass" not in page
+
+
+@pytest.mark.parametrize("mark", [None, *Mark])
+def test_every_page_carries_its_own_mark_and_no_other(mark):
+    for page in read(sheet(door(), door(), mark=mark)):
+        assert [each for each in Mark if each.upper() in page] == ([mark] if mark else [])
+        assert ("Released by" in page) == (mark in (None, Mark.SUPERSEDED))
+
+
+def test_several_doors_start_with_a_summary():
+    summary, first, second = read(sheet(door(1900, name="Norr", quantity=2), door(6000, 5000)))
+    assert not missing(summary, "Order summary", "Doors in all 3", "rest on assumed figures")
+    assert "1 Norr 2 1900 – 145 247 382 486 769 231 Pass Not checked" in summary
+    assert not missing(summary, "929 2592 773 Pass OVERLOADED")
+    assert not missing(first, "Door 1 of 2", "b 1900")
+    assert not missing(second, "Door 2 of 2", "b 6000")
+
+
+def test_a_long_document_keeps_its_pages_in_order_and_its_bytes():
+    widths = range(2000, 2001 + DOORS_AT_A_TIME)
+    sheets = [sheet(*map(door, widths)), sheet(door(5000), number="Next", mark=Mark.DRAFT)]
+    summary, *pages, last = read(*sheets)
+    assert "Order summary" in summary
+    assert all(f"b {width}" in page for width, page in zip(widths, pages, strict=True))
+    assert not missing(last, "Order Next", "DRAFT", "b 5000")
+    assert render_sheets(sheets) == render_sheets(sheets)
+
+
+@pytest.mark.parametrize("language", ["en", "sv"])
+@pytest.mark.parametrize("letters", ["W", "Åäö ", "x\n"])
+def test_the_longest_texts_stay_on_one_page_and_leave_the_drawing_legible(language, letters):
+    def longest(length):
+        return " ".join((letters * length)[:length].split())
+
+    parameters = STANDARD.changed(STRICT)
+    line = door(6000, 9000, longest(LONGEST["name"]), 999, parameters)
+    failing = tuple(replace(check, passed=False) for check in line.design.checks)
+    crowded = sheet(
+        replace(line, design=replace(line.design, checks=failing)),
+        **{name: longest(LONGEST[name]) for name in ("number", "customer", "reason")},
+        override=longest(LONGEST["reason"]),
+        notes=(letters * LONGEST["notes"])[: LONGEST["notes"]],
+        author=longest(150),
+        mark=Mark.SUPERSEDED,
+    )
+    with translation.override(language):
+        (page,) = pypdfium2.PdfDocument(render_sheets([crowded]))
+    text, (width, height) = page.get_textpage(), page.get_size()
+    boxes = [text.get_charbox(index) for index in range(text.count_chars())]
+    inked = [box for index, box in enumerate(boxes) if text.get_text_range(index, 1).strip()]
+    assert all(x0 > 0 and y0 > 0 and x1 < width and y1 < height for x0, y0, x1, y1 in inked)
+    _left, bottom, _right, top = boxes[text.search("b 6000").get_next()[0]]
+    assert (top - bottom) * 25.4 / 72 > 1.2  # mm, for the letter b of the drawing
+
+
+def test_notes_that_do_not_fit_say_so_and_stand_whole_on_the_summary():
+    summary, page, _last = read(sheet(door(), door(), notes="Paint it. " * 150 + "The end."))
+    assert "The end." in summary
+    assert "The notes go on" in page
+
+
+def test_markup_stays_text():
+    markup = '#panic("x") *b* <b>$x$</b> ] \\'
+    names = dict.fromkeys(("customer", "notes", "reason", "override"), markup)
+    summary, page, _last = read(sheet(door(name=markup), door(), **names))
+    for text in (summary, page):
+        assert text.replace(" ", "").count(markup.replace(" ", "")) == 5
+
+
+def test_comes_in_swedish():
+    with translation.override("sv"):
+        (page,) = read(sheet(mark=Mark.DRAFT))
+    assert not missing(page, "Måttblad", "UTKAST", "Referenslinje", "Överslagsstopp", "E 612")
+
+
+def test_the_printed_code_is_the_orders_address():
+    page = pypdfium2.PdfDocument(render_sheets([sheet()]))[0]
+    picture = page.render(scale=4, grayscale=True).to_numpy().squeeze()
+    corner = picture[200:500, -462:-172] < 60  # within the code's cell of the title block
+    rows, columns = corner.any(axis=1).nonzero()[0], corner.any(axis=0).nonzero()[0]
+    expected = [list(map(bool, row)) for row in segno.make_qr(URL, error="m").matrix]
+    pitch = (columns[-1] + 1 - columns[0]) / len(expected)
+    middles = [int((index + 0.5) * pitch) for index in range(len(expected))]
+    assert corner[rows[0] :, columns[0] :][middles][:, middles].tolist() == expected
+
+
+def test_is_drawn_from_the_stored_content_alone(monkeypatch):
+    original = sheet(door(3500, 4000))
+    printed, stored = render_sheets([original]), original.content.to_json()
+    for formula in ("dimensions.derive", "motion.solution", "modules.parts.assemble"):
+        monkeypatch.setattr(f"linkarm.mechanics.{formula}", None)
+    assert render_sheets([replace(original, content=Content.from_json(stored))]) == printed
