@@ -60,7 +60,7 @@
     table.cell(colspan: 5, fill: rgb("#eef1f4"), text(weight: "medium", part.title)),
     part.checks.map(check => (check.cells, utilisation(check))),
   )),
-  columns: (1fr, auto, 24mm, 26mm, 32mm), align: (left, left, right, right, right),
+  columns: (1fr, auto, 24mm, 26mm, auto), align: (left, left, right, right, right),
   inset: (x: 4pt, y: 3.2pt),
 )
 

@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from linkarm.engineering.forms import DoorForm
 from linkarm.engineering.loads.study import TRIAL_FIGURES, Study, on_trial
 from linkarm.language import number
+from linkarm.mechanics.strength.verdict import confirmations
 from linkarm.web.forms import HeightField, NumberField, refusals_on
 
 
@@ -41,3 +42,7 @@ class LoadsForm(DoorForm):
     @property
     def departs_from_set(self) -> bool:
         return self.trial.load_cases != self.parameters.load_cases
+
+    @property
+    def is_assumed(self) -> bool:
+        return not all(confirmations(self.trial))

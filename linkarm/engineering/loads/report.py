@@ -45,7 +45,10 @@ def render_report(study: Study, parameter_set: ParameterSet, *, on_trial: bool) 
         "checks": _checks(study),
         "loads": _loads(study),
         "methods": {"title": _("Methods"), "items": [_(each) for each in scope.METHODS]},
-        "not_checked": {"title": _("Not checked"), "items": [_(x) for x in scope.NOT_CHECKED]},
+        "not_checked": {
+            "title": _("What is not checked"),
+            "items": [_(x) for x in scope.NOT_CHECKED],
+        },
         "assumptions": _assumptions(study),
     }
     return render_pdf("loads-report.typ", data)

@@ -59,7 +59,6 @@ def limits(request: HttpRequest) -> HttpResponse:
         "figure": limit_chart(found, door),
         "stretches": stretches(found),
         "greatest_height": GREATEST_HEIGHT,
-        "confirmed": form.trial.is_confirmed("sections", "load_cases"),
         "disclaimer": _(scope.DISCLAIMER),
     }
     return render(request, "engineering/loads/limits.html", context)

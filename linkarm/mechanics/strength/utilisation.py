@@ -70,7 +70,7 @@ CHECKS = {
     "pin_combined": (Part.PINS, gettext_noop("shear with bending")),
     "hole_bearing": (Part.PINS, gettext_noop("bearing in the hole")),
     "bolt_clamp": (Part.BOLTS, gettext_noop("clamp force")),
-    "bolt_stress": (Part.BOLTS, gettext_noop("peak stress")),
+    "bolt_stress": (Part.BOLTS, gettext_noop("peak stress with the preload")),
     "bolt_amplitude": (Part.BOLTS, gettext_noop("stress amplitude")),
     "roller_life": (Part.ROLLER, gettext_noop("bearing life")),
     "roller_static": (Part.ROLLER, gettext_noop("static load on the bearing")),

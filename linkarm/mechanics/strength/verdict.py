@@ -73,20 +73,20 @@ def verdict(
     (True, False)
     """
     if height is None:
-        return Verdict(Outcome.NO_HEIGHT, *_confirmed(parameters))
+        return Verdict(Outcome.NO_HEIGHT, *confirmations(parameters))
     try:
         return verdict_of(assess(dimensions, height, parameters), parameters)
     except MechanicsError:
-        return Verdict(Outcome.NO_SOLUTION, *_confirmed(parameters))
+        return Verdict(Outcome.NO_SOLUTION, *confirmations(parameters))
 
 
 def verdict_of(assessment: Assessment, parameters: Parameters) -> Verdict:
     worst = assessment.governing
     outcome = Outcome.OVERLOADED if assessment.overloaded else Outcome.HOLDS
-    return Verdict(outcome, *_confirmed(parameters), worst.key, worst.case, worst.ratio)
+    return Verdict(outcome, *confirmations(parameters), worst.key, worst.case, worst.ratio)
 
 
-def _confirmed(parameters: Parameters) -> tuple[bool, bool]:
+def confirmations(parameters: Parameters) -> tuple[bool, bool]:
     """Whether the sections are, leaving aside the lists that only advise; and the load cases."""
     names = (name for name, _declaration in parameters.sections.declarations())
     sections = all(f"sections.{n}" in parameters.confirmed for n in names if n not in ADVICE)

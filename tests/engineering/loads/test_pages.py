@@ -52,6 +52,7 @@ def test_without_a_height_the_page_asks_for_one_and_passes_nothing(get):
     assert not page.context["form"].errors
     assert "not checked" in page.text
     assert "the sections carry a height of" in page.text
+    assert "rest on assumed sections" in page.text
     assert "Strength holds" not in page.text
 
 
@@ -145,7 +146,7 @@ def test_the_report_holds_every_section_and_certifies_nothing(get):
     assert reply["Content-Type"] == "application/pdf"
     text = pdf_text(reply)
     for words in (
-        *("Inputs", "Assumptions", "Methods", "Not checked", "Motor", "certifies nothing"),
+        *("Inputs", "Assumptions", "Methods", "What is not checked", "Motor", "certifies nothing"),
         *("Overloaded: swing arm", "#heavy *[set]*", "is not the parameter set's"),
         *("3.5 mm assumed", "3.5 · 490"),
     ):
