@@ -66,6 +66,8 @@ class Check:
 
     @property
     def place(self) -> str:
+        if self.key is Key.PROPORTIONS:
+            return _("The same throughout")
         return _("%(travel)s° of travel, %(side)s, %(joint)s") % {
             "travel": number(self.travel, None),
             "side": _(SIDE_NAMES[self.side]),
@@ -102,23 +104,22 @@ class Check:
         match self.key:
             case Key.TRANSMISSION if self.joint == "tip" and upper:
                 return _(
-                    "The pull arm opens to %(value)s against the swing arm; %(limit)s is the most "
-                    "that still pulls well."
+                    "The pull arm opens to %(value)s against the swing arm; the limit is %(limit)s."
                 )
             case Key.TRANSMISSION if self.joint == "tip":
                 return _(
-                    "The pull arm closes to %(value)s against the swing arm; %(limit)s is the "
-                    "least that still pulls well."
+                    "The pull arm closes to %(value)s against the swing arm; "
+                    "the limit is %(limit)s."
                 )
             case Key.TRANSMISSION if upper:
                 return _(
-                    "The drive arm opens to %(value)s against the swing arm; %(limit)s is the "
-                    "most that still drives well."
+                    "The drive arm opens to %(value)s against the swing arm; "
+                    "the limit is %(limit)s."
                 )
             case Key.TRANSMISSION:
                 return _(
-                    "The drive arm closes to %(value)s against the swing arm; %(limit)s is the "
-                    "least that still drives well."
+                    "The drive arm closes to %(value)s against the swing arm; "
+                    "the limit is %(limit)s."
                 )
             case Key.CLEARANCE if negative:
                 return _(

@@ -37,20 +37,17 @@ class RuleOfThumb:
 
     right: Effect
     left: Effect
-    adjuster_travel: float
 
     @property
     def sentence(self) -> str:
         return _(
             "To close the door further, shorten the drive arm. Each millimetre draws the fold "
             "hinge toward the wall, %(left)s mm on the left half and %(right)s mm on the right, "
-            "and takes about %(angle)s° off the opening angle. "
-            "The adjuster goes %(travel)s mm each way."
+            "and takes about %(angle)s° off the opening angle."
         ) % {
             "left": number(self.left.closed_shift, 1),
             "right": number(self.right.closed_shift, 1),
             "angle": number((self.left.opening_change + self.right.opening_change) / 2, 1),
-            "travel": number(self.adjuster_travel, None),
         }
 
 
@@ -115,7 +112,7 @@ def rule_of_thumb(dimensions: Dimensions[float], parameters: Parameters = STANDA
     found = next(
         each for each in sensitivities(dimensions, parameters) if each.measure.letter == "F"
     )
-    return RuleOfThumb(found.right, found.left, float(parameters.tolerances.adjuster_travel))
+    return RuleOfThumb(found.right, found.left)
 
 
 def sensitivities(

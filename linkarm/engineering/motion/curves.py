@@ -76,7 +76,11 @@ def _chart(travel: Floats, curve: Curve) -> Chart:
         line(travel, curve.left, _("Left half"), curve.colour, dash="dash"),
         line(travel, curve.right, _("Right half"), curve.colour),
     ]
-    y_axis: dict[str, object] = {"hoverformat": ".1f"}
+    y_axis: dict[str, object] = {
+        "hoverformat": ".1f",
+        "ticksuffix": curve.unit,
+        "rangemode": "tozero",
+    }
     if curve.limits:
         shown = [*curve.limits, *curve.left, *curve.right]
         y_axis["range"] = [float(min(shown)) - 10, float(max(shown)) + 12]
@@ -86,7 +90,7 @@ def _chart(travel: Floats, curve: Curve) -> Chart:
     return chart(
         traces,
         _("Propeller travel (°)"),
-        curve.unit,
+        "",
         xaxis={"dtick": 20},
         yaxis=y_axis,
         shapes=levels,

@@ -20,22 +20,29 @@ def range_charts(
         _("Swing arm, pull arm and wall bracket"): "ERC",
         _("Drive arm"): "F",
     }
-    band_lines = [
-        {"type": "line", "yref": "paper", "y0": 0, "y1": 1, "x0": start, "x1": start}
-        | {"layer": "below", "line": {"color": "#aab3bd", "dash": "dot", "width": 1}}
-        for start in parameters.bands.starts[1:]
-    ]
+    band_ends = [*parameters.bands.starts, parameters.bands.greatest_width]
     charts = []
     for title, letters in groups.items():
         traces = _traces(parameters, letters, "solid")
+        labels = [_label(trace, letter) for trace, letter in zip(traces, letters, strict=True)]
         if compared is not None:
             traces += _traces(compared, letters, "dash")
-        axes = {"xaxis": {"tickformat": "d", "showgrid": False}, "yaxis": {"tickformat": "d"}}
+        axes = {"xaxis": {"tickformat": "d", "tickvals": band_ends}, "yaxis": {"tickformat": "d"}}
         figure = chart(
-            traces, f"{_('Opening width')} (mm)", "mm", shapes=band_lines, showlegend=True, **axes
+            traces, f"{_('Opening width')} (mm)", "mm", annotations=labels, showlegend=True, **axes
         )
         charts.append((title, figure))
     return charts
+
+
+def _label(trace: Trace, letter: str) -> dict[str, object]:
+    """The letter above its curve, for those who cannot tell the colours apart."""
+    points = [(x, y) for x, y in zip(trace["x"], trace["y"], strict=True) if y is not None]
+    if not points:
+        return {"visible": False}
+    x, y = points[len(points) * 7 // 8]
+    font = {"color": trace["line"]["color"], "size": 14}
+    return {"x": x, "y": y, "text": letter, "font": font, "showarrow": False, "yshift": 12}
 
 
 def _traces(parameters: Parameters, letters: str, dash: str) -> list[Trace]:
