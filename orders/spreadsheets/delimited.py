@@ -44,10 +44,18 @@ def _headings_found(text: str, separator: str) -> int:
     return most
 
 
+def _lines(text: str, separator: str) -> Iterator[str]:
+    for line in io.StringIO(text, newline=""):
+        # Counted here, as splitting the line is what would take the memory.
+        if line.count(separator) >= limits.COLUMNS:
+            raise limits.too_many_columns()
+        yield line
+
+
 def _rows(text: str, separator: str, *, quoted: bool) -> Iterator[Row]:
     # Strict, or one unclosed quotation mark would swallow the rows below it.
     records = csv.reader(
-        io.StringIO(text, newline=""),
+        _lines(text, separator),
         delimiter=separator,
         quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
         skipinitialspace=True,

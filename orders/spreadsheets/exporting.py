@@ -87,8 +87,7 @@ def _rows(
     # Short queries, so that no cursor stays open while a slow browser takes the file.
     for start in range(0, len(ids), _BATCH):
         batch = ids[start : start + _BATCH]
-        orders = Order.objects.select_related("customer").defer("created_at", "updated_at")
-        found = orders.in_bulk(batch)
+        found = Order.objects.select_related("customer").in_bulk(batch)
         doors = _released_doors([pk for pk, order in found.items() if order.is_frozen])
         doors |= _draft_doors([pk for pk in found if pk not in doors], calculated)
         for order in (found[pk] for pk in batch if pk in doors):

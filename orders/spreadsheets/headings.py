@@ -94,10 +94,11 @@ def heading_row(sheet: Sheet) -> Row | None:
 
 
 def is_unit_row(row: Row) -> bool:
-    """Whether the row gives units, such as mm, and no figures."""
+    """Whether the row has no figures, but units such as mm, or only dashes in their place."""
+    if not all(isinstance(cell, str) and not re.search(r"\d", cell) for cell in row.cells):
+        return False
     words = {"".join(_words(str(cell)[:_LONGEST])) for cell in row.cells}
-    has_figures = any(character.isdigit() for word in words for character in word)
-    return not has_figures and not words.isdisjoint(_UNITS.keys() | _COUNTS)
+    return words == {""} or not words.isdisjoint(_UNITS.keys() | _COUNTS)
 
 
 def read_columns(headings: Row, units: Row | None, body: list[Row]) -> list[Column]:

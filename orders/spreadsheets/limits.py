@@ -8,6 +8,7 @@ FILE_SIZE = 10 * MEGABYTE
 UNPACKED_SIZE = 100 * MEGABYTE
 ROWS = 20_000  # below the headings
 TITLE_ROWS = 50  # the headings are looked for this far down
+COLUMNS = 16_384  # Excel's own
 CELLS = 2_000_000  # the workbook reader takes 32 bytes a cell, empty or not
 
 
@@ -34,6 +35,11 @@ def too_large_unpacked() -> FileError:
 def too_many_rows() -> FileError:
     message = _("The file has more than the limit of %(limit)s rows. Split the list.")
     return FileError(message % {"limit": _grouped(ROWS)})
+
+
+def too_many_columns() -> FileError:
+    message = _("A row has more than the limit of %(limit)s columns.")
+    return FileError(message % {"limit": _grouped(COLUMNS)})
 
 
 def too_many_cells(cell: str) -> FileError:

@@ -70,10 +70,10 @@ class LineReader:
     def reason_to_skip(self, row: Row) -> str | None:
         filled = self._filled(row)
         if not filled:
-            return _("Rows with nothing in the columns that are read are left out: %(rows)s.")
+            return _("Left out as empty in the columns that are read: row %(rows)s.")
         # A customer can be named Total, and a sum of widths can be a width: `read` asks about it.
         if _is_total(row, filled) and not filled.keys() >= _REQUIRED:
-            return _("Rows of totals are left out: %(rows)s.")
+            return _("Left out as totals: row %(rows)s.")
         return None
 
     def read(self, row: Row) -> Line | None:

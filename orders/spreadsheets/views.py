@@ -41,14 +41,12 @@ def preview(request: Request) -> HttpResponse:
 def confirm(request: Request) -> HttpResponse:
     form = ConfirmForm(request.POST)
     if not form.is_valid():
-        messages.error(request, _("Nothing was imported. Preview the list again."))
-        return redirect("orders:import")
+        return _start_again(request)
     actor = services.Actor(request.user, Channel.IMPORT)
     try:
         count = len(services.create_orders(actor=actor, orders=form.cleaned_data["orders"]))
     except MechanicsError as error:  # since the preview, a number is taken or the parameters differ
-        messages.error(request, f"{error} {_('Nothing was imported. Preview the list again.')}")
-        return redirect("orders:import")
+        return _start_again(request, str(error))
     done = ngettext(
         "%(count)s order was imported as a draft.",
         "%(count)s orders were imported as drafts.",
@@ -58,9 +56,14 @@ def confirm(request: Request) -> HttpResponse:
     return redirect("orders:list")
 
 
+def _start_again(request: Request, *causes: str) -> HttpResponse:
+    messages.error(request, " ".join([*causes, _("Nothing was imported. Preview the list again.")]))
+    return redirect("orders:import")
+
+
 @require_safe
 def template(request: HttpRequest) -> HttpResponseBase:
-    return download(f"{_('order-list')}.xlsx", template_table())
+    return download(_("order-list") + ".xlsx", template_table())
 
 
 @require_safe
@@ -68,4 +71,4 @@ def export(request: HttpRequest, kind: str) -> HttpResponseBase:
     found = OrderFilter(request.GET, selectors.order_list())
     if not found.is_valid():  # the list shows what is wrong
         return redirect(reverse("orders:list", query=request.GET))
-    return download(f"{_('order-list')}-{timezone.localdate()}.{kind}", export_table(found.qs))
+    return download(_("order-list") + f"-{timezone.localdate()}.{kind}", export_table(found.qs))

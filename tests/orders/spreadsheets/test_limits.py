@@ -74,6 +74,14 @@ def test_a_far_away_cell_that_is_only_formatted_does_no_harm():
     assert len(read_list(saved(painted)).records()) == 1
 
 
+@pytest.mark.parametrize(
+    ("columns", "rows", "limit"), [(16_385, 1, "16 384 columns"), (1000, 2000, "2 000 000 cells")]
+)
+def test_text_that_is_too_wide_is_refused(columns, rows, limit):
+    with pytest.raises(FileError, match=f"limit of {limit}"):
+        read("Kund;Bredd", *["A" + ";" * (columns - 1)] * rows)
+
+
 def test_an_order_holds_200_door_lines():
     rows = ["Order;Kund;Bredd", *["1;A;3500"] * 200]
     assert problems(*rows) == []

@@ -49,8 +49,9 @@ def test_a_list_reads_the_same_however_it_is_saved(
         CLEAN.replace("26-118", CLEAN.splitlines()[0] + "\n26-118"),
         CLEAN.replace("Åkeri Öst AB,2027-02-03,P2", ",,P2"),
         CLEAN.replace("\n", "\n,,,,mm,mm,st\n", 1),
+        CLEAN.replace("\n", "\n-,-,-,-,-,-,-\n", 1),
     ],
-    ids=["accents", "spaces", "padding", "marks", "headings again", "said once", "units"],
+    ids=["accents", "spaces", "padding", "marks", "headings again", "said once", "units", "rule"],
 )
 def test_what_people_leave_in_a_list_changes_nothing(text):
     assert (read(text).records(), problems(text)) == (EXPECTED, [])
@@ -167,7 +168,7 @@ def test_a_fingerprint_follows_the_content_and_not_the_layout():
 def test_a_totals_row_is_left_out_and_said_to_be(totals):
     listed = read("Order;Kund;Port;Bredd;Antal", "1;A;;2900;1", "1;A;;2900;1", totals)
     assert (len(listed.records()), listed.problems) == (2, [])
-    assert listed.notices == ["Rows of totals are left out: 4."]
+    assert listed.notices == ["Left out as totals: row 4."]
 
 
 def test_a_total_that_could_be_a_door_is_asked_about():
