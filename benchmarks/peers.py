@@ -216,6 +216,7 @@ def main() -> None:
     print(f"  linkarm    {ours * 1e3:8.0f} ms  all checks, in {megabytes:.0f} MB; the limit is 300")
     print(f"  pylinkage  {theirs * 1e3:8.0f} ms  {theirs / ours:.1f}× ours; the target is 1×")
     print(f"             positions only, and not counting {building * 1e3:.0f} ms to build them")
+    print(f"             {theirs / len(STANDARD.bands.widths) * 1e3:.2f} ms a door")
 
 
 if __name__ == "__main__":
