@@ -75,14 +75,13 @@ class Annotations:
             *self._note(room, _("Cranked end"), self._crank(right, 0.6), -7 * unit),
             *self._note(room, self._bracket, bracket, bracket.real - 2 * unit, COLOURS["bracket"]),
         ]
-        lowest = min(left.tip.imag - widths.swing_arm / 2, site.shaft.imag - 0.65 * site.radius)
         beside = widths.swing_arm / 2 + _TIER * unit
         lines = [
             Dimension(site.shaft, 0, site.radius + 4 * unit, str(distance(site.shaft, 0))),
             _measure("drive_hole", right.wall_pivot, right.drive_hole, beside),
             _measure("swing_arm", right.wall_pivot, right.tip, beside + _TIER * unit),
             _measure("pull_arm", right.tip, right.bracket_pin, 0.65 * widths.tube + _TIER * unit),
-            _drive_arm(self._closed, left.drive_hole.imag - lowest + 4 * unit),
+            self._closed_drive_arm(),
         ]
         return Marks(room.label(lines), notes)
 
@@ -110,14 +109,21 @@ class Annotations:
         passage = _("Clear width %(length)s") % {"length": whole_mm(envelope.clear_width)}
         depth = _("Reach %(length)s") % {"length": whole_mm(reach)}
         level = 1j * right.middle_leaf_start.imag
+        lowest = min(-reach, *(end.imag - unit / 2 for end in self._closed_drive_arm().line))
         outside = max(site.post, right.jamb_leaf_end.real + site.widths.leaf / 2)
         lines = [
-            Dimension(level - half, level + half, -reach - level.imag - 4.5 * unit, passage, MUTED),
+            Dimension(level - half, level + half, lowest - level.imag - 4.5 * unit, passage, MUTED),
             Dimension(complex(outside, -reach), outside, -6 * unit, depth, MUTED),
         ]
         name, size = _("Open position"), _NOTE * unit
         centre = complex(-outside - 2.5 * unit, level.imag + text_width(name, size) / 2)
         return Marks(lines, [Text(centre, name, size, MUTED, 1j)])
+
+    def _closed_drive_arm(self) -> Dimension:
+        """F lies beyond the swing arm's tip and the motor."""
+        site, left = self._site, self._closed.left
+        tip, motor = left.tip.imag - site.widths.swing_arm / 2, site.shaft.imag - 0.65 * site.radius
+        return _drive_arm(self._closed, left.drive_hole.imag - min(tip, motor) + 4 * site.unit)
 
     def _around(self, *poses: Pose[complex]) -> Room:
         room, widths = self._room.copy(), self._site.widths

@@ -10,6 +10,7 @@ from linkarm.drawing.scene import (
     EXTENSION_GAP,
     EXTENSION_OVERSHOOT,
     LETTERING,
+    THIN,
     Circle,
     Dimension,
     Layer,
@@ -35,6 +36,7 @@ _LAYER_COLOURS = {
     Layer.DIMENSIONS: 3,
     Layer.NOTES: 7,
 }
+_BY_LAYER = 256
 _CAPITALS = 0.71  # CAD sizes text by the height of its capitals
 
 
@@ -68,6 +70,8 @@ def _document(scene: Scene) -> "Drawing":
         "dimgap": 0.5 * unit,
         "dimtad": 1,  # the label above the line
         "dimdec": 0,
+        **dict.fromkeys(("dimlwd", "dimlwe"), round(100 * THIN)),
+        **dict.fromkeys(("dimclrd", "dimclre"), _BY_LAYER),
     }
     document.dimstyles.new(_STYLE, dxfattribs=style)
     middle = ((box.left + box.right) / 2, (box.bottom + box.top) / 2)
@@ -107,11 +111,13 @@ def _add_text(space: "Modelspace", text: Text, attributes: dict[str, Any]) -> No
 def _add_dimension(
     space: "Modelspace", dimension: Dimension, attributes: dict[str, Any], unit: float
 ) -> None:
-    label = dimension.text(unit)
+    label, ends = dimension.text(unit), (dimension.start, dimension.end)
+    # ezdxf turns the arrows outward unless the points come in the order that the label reads.
+    first, second = ends if label.direction == dimension.direction else ends[::-1]
     space.add_linear_dim(
         base=_xy(dimension.line[0]),
-        p1=_xy(dimension.start),
-        p2=_xy(dimension.end),
+        p1=_xy(first),
+        p2=_xy(second),
         angle=label.angle,
         location=_xy(label.centre),
         text=dimension.label,

@@ -13,8 +13,8 @@ COLOURS = {
     "pull_arm": "#008254",
 }
 
-INK = "#1c2430"
-MUTED = "#566070"
+INK = "#1b232c"
+MUTED = "#55616e"
 FAINT = "#98a1ae"
 PAPER = "#ffffff"
 

@@ -1,4 +1,4 @@
-"""Shapes as Plotly's traces and annotations, in plain dicts: `graph_objects` is 50 times slower.
+"""Shapes as Plotly's traces and annotations, in plain dicts: `graph_objects` is far slower.
 
 Widths and sizes are in pixels for `PIXELS` to the scene's unit; the page scales them to fit.
 """

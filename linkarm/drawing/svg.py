@@ -17,7 +17,8 @@ def to_svg(scene: Scene) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img"'
         f' width="{box.width / unit:.1f}mm" height="{box.height / unit:.1f}mm"'
         f' viewBox="{box.left:.2f} {-box.top:.2f} {box.width:.2f} {box.height:.2f}"'
-        f' font-family="Roboto, Arial, sans-serif" text-anchor="middle" stroke-linejoin="round">'
+        f' font-family="Roboto, Arial, Helvetica, sans-serif"'
+        f' text-anchor="middle" stroke-linejoin="round">'
         f"<title>{escape(scene.title)}</title>{groups}</svg>"
     )
 

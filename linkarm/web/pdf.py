@@ -16,7 +16,7 @@ _LARGE = 100_000  # bytes of PDF, whose layout takes a hundred times as much mem
 
 def render_pdf(template: str, data: dict[str, Any], *, dated: datetime | None = None) -> bytes:
     """Set `data` in `template`. It travels as JSON, so users' text is never read as markup."""
-    inputs = {"data": json.dumps(data, ensure_ascii=False), "language": get_language()}
+    inputs = {"data": json.dumps(data, ensure_ascii=False), "language": get_language() or "en"}
     timestamp = int(dated.timestamp()) if dated else None
     with _compiling:
         pdf = _compiler(template).compile(sys_inputs=inputs, timestamp=timestamp)

@@ -33,7 +33,7 @@ def door_page(content: Content, index: int) -> dict[str, Any]:
         "arms": [_arm(arm, door) for arm in design.parts.arms],
         "also": _other_parts(door),
         "mounting": _mounting(design),
-        "checks": _checks(design, limits_confirmed=content.parameters.is_confirmed("limits")),
+        "checks": _checks(design),
         "strength": {"sentence": design.strength.sentence, "bad": design.strength.overloaded},
     }
 
@@ -90,7 +90,7 @@ def _mounting(design: Design) -> list[list[str]]:
     ]
 
 
-def _checks(design: Design, *, limits_confirmed: bool) -> dict[str, Any]:
+def _checks(design: Design) -> dict[str, Any]:
     failures = [
         _("%(check)s: %(value)s, limit %(limit)s")
         % {"check": check.title, "value": check.value_text, "limit": check.limit_text}
@@ -104,5 +104,5 @@ def _checks(design: Design, *, limits_confirmed: bool) -> dict[str, Any]:
     return {
         "verdict": message % counts,
         "failures": failures,
-        "basis": "" if limits_confirmed else _("Their limits are assumed."),
+        "basis": "" if design.checks[0].limits_confirmed else _("Their limits are assumed."),
     }

@@ -79,8 +79,7 @@ def _order(sheet: Sheet) -> dict[str, Any]:
 
 
 def _signed(sheet: Sheet) -> dict[str, str]:
-    """A cancelled order may never have been released, so its sheet does not claim that it was."""
-    released = sheet.mark in (None, Mark.SUPERSEDED)
+    released = sheet.was_released or sheet.mark in (None, Mark.SUPERSEDED)
     return {
         "label": _("Released by") if released else _("Prepared by"),
         "who": sheet.content.author or _NOT_GIVEN,
@@ -127,10 +126,9 @@ def _summary(content: Content) -> dict[str, Any]:
     ]
     measures = [measure.letter or _(measure.name) for measure in MEASURES]
     first = ["#", _("Door"), _("Quantity"), _("Width"), _("Height")]
-    assumed = not content.parameters.is_confirmed("limits") or not all(
-        door.design.strength.sections_confirmed and door.design.strength.load_cases_confirmed
-        for door in content.doors
-    )
+    design = content.doors[0].design  # an order's doors share their parameters
+    strength = design.strength.sections_confirmed and design.strength.load_cases_confirmed
+    assumed = not (strength and design.checks[0].limits_confirmed)
     return {
         "headings": [*first, *measures, _("Checks"), _("Strength")],
         "rows": rows,

@@ -3,7 +3,7 @@
 
 const ARRAYS = { f4: Float32Array, u1: Uint8Array };
 const NUMBERS_PER_LINK = 4; // turn and shift, each a complex number
-const LARGEST_LETTERING = 1.3; // times the size that the server gave
+const LARGEST_LETTERING = 1.2; // times the size that the server gave
 const AXIS = { visible: false, fixedrange: true };
 const MARKER = {
   mode: "markers",
@@ -59,7 +59,7 @@ export function figure(view, { mode, zoom, frame, joint }, { width, height, font
         .flatMap((each) => each.annotations)
         .map((note) => ({ ...note, font: { ...note.font, size: note.font.size * scale } })),
       font: { family: font },
-      hoverlabel: { bgcolor: "#1c2430", bordercolor: "#1c2430", font: { family: font, color: "#fff" } },
+      hoverlabel: { bgcolor: "#1b232c", bordercolor: "#1b232c", font: { family: font, color: "#fff" } },
       hovermode: "closest",
       dragmode: false,
       showlegend: false,

@@ -28,8 +28,7 @@ class DoorView extends HTMLElement {
   #slider;
   #playButton;
   #events;
-  #observers = [];
-  #nearScreen = false;
+  #resizing = new ResizeObserver(() => this.#update());
   #painted = null; // what the plot shows, apart from the frame
   #paintRequest = 0;
   #playRequest = 0;
@@ -39,7 +38,7 @@ class DoorView extends HTMLElement {
     this.#slider = this.querySelector("input[type=range]");
     this.#playButton = this.querySelector(".door-view-play");
     this.#listen();
-    this.#observe();
+    this.#resizing.observe(this.#plot);
     const initial = this.querySelector("script[type='application/json']");
     if (initial) this.show(JSON.parse(initial.textContent));
     else this.#update();
@@ -50,7 +49,7 @@ class DoorView extends HTMLElement {
   disconnectedCallback() {
     this.#pause();
     this.#events.abort();
-    this.#observers.forEach((observer) => observer.disconnect());
+    this.#resizing.disconnect();
     window.Plotly?.purge(this.#plot);
     this.#painted = null;
   }
@@ -114,20 +113,8 @@ class DoorView extends HTMLElement {
       if (byMouse && this.#view && event.button === 0) this.#zoomAt(event.clientX);
       byMouse = false;
     });
-    on(window, "beforeprint", () => this.#paint());
-  }
-
-  // An order may have 200 doors, so one is painted only when it comes near the screen.
-  #observe() {
-    const nearScreen = (entries) => {
-      this.#nearScreen = entries.at(-1).isIntersecting;
-      this.#update();
-    };
-    this.#observers = [
-      new ResizeObserver(() => this.#update()),
-      new IntersectionObserver(nearScreen, { rootMargin: "1500px" }),
-    ];
-    this.#observers.forEach((observer) => observer.observe(this.#plot));
+    on(window, "beforeprint", () => this.#paint({ ...this.#choice, zoom: "whole" }));
+    on(window, "afterprint", () => this.#update());
   }
 
   #zoomAt(clientX) {
@@ -166,7 +153,7 @@ class DoorView extends HTMLElement {
     if (this.#view) this.#showReadings();
     this.#paintRequest ||= requestAnimationFrame(() => {
       this.#paintRequest = 0;
-      if (this.#nearScreen && this.isConnected) this.#paint();
+      if (this.isConnected) this.#paint(this.#choice);
     });
   }
 
@@ -194,27 +181,27 @@ class DoorView extends HTMLElement {
     for (const each of this.querySelectorAll("[data-figure]")) setText(each, figures[each.dataset.figure]);
   }
 
-  #paint() {
+  #paint(choice) {
     const { clientWidth: width, clientHeight: height } = this.#plot;
     if (!this.#view || !window.Plotly || !width || !height) return;
-    const { frame, ...choice } = this.#choice;
+    const { frame, ...others } = choice;
     const atEnd = frame === 0 || frame === lastFrame(this.#view);
-    const wanted = JSON.stringify([choice, atEnd && frame, width, height]);
-    if (wanted !== this.#painted) this.#paintAll(width, height);
-    else if (!atEnd) this.#paintMovingParts();
+    const wanted = JSON.stringify([others, atEnd && frame, width, height]);
+    if (wanted !== this.#painted) this.#paintAll(choice, width, height);
+    else if (!atEnd) this.#paintMovingParts(choice);
     this.#painted = wanted;
   }
 
   // Half the work of a whole figure, which is what keeps the motion smooth.
-  #paintMovingParts() {
+  #paintMovingParts(choice) {
     const traces = this.#plot.data.flatMap((trace, index) => (trace.meta === MOVING ? [index] : []));
-    const data = movingPoints(this.#view, this.#choice);
+    const data = movingPoints(this.#view, choice);
     Plotly.animate(this.#plot, { data, traces }, AT_ONCE).catch(() => {}); // a newer frame won
   }
 
-  #paintAll(width, height) {
+  #paintAll(choice, width, height) {
     const font = getComputedStyle(this).fontFamily;
-    Plotly.react(this.#plot, figure(this.#view, this.#choice, { width, height, font }));
+    Plotly.react(this.#plot, figure(this.#view, choice, { width, height, font }));
     for (const svg of this.#plot.querySelectorAll(".main-svg")) {
       svg.setAttribute("viewBox", `0 0 ${width} ${height}`); // lets it scale to the paper
     }

@@ -3,17 +3,16 @@
 #import "sheet-frame.typ": *
 
 #show: a4.with(title: data.title)
-#set text(size: 8.8pt)
+#set text(size: 8.4pt)
 #set par(leading: 0.5em, spacing: 0pt)
 
 #let (columns, gutter) = ((111mm, 1fr), 5mm)
 
-// Typst lays out a grid's automatic rows twice, and nested ones twice again. Plain blocks and
-// rows of a given height make a page in a fraction of the time and memory.
+// No grid stands inside another: Typst lays out each level twice, which costs time and memory.
 
 #let six-numbers(numbers) = grid(
   columns: numbers.map(each => if each.value.len() > 3 { 1.15fr } else { 1fr }),
-  rows: 6.3em,
+  rows: 6.8em,
   column-gutter: 2mm,
   inset: (top: 0.7em),
   stroke: (x, _) => (top: stroke(thickness: 2.5pt, paint: rgb(numbers.at(x).colour), cap: "butt")),
@@ -47,10 +46,10 @@
   grid(
     columns: columns,
     column-gutter: gutter,
-    rows: 7.6em,
+    inset: (y: 0.65em),
     align: horizon,
     ..door.arms.map(arm => (
-      picture(arm.sketch, width: 100%, height: 95%, fit: "contain"),
+      picture(arm.sketch, width: 100%),
       arm-text(arm),
       grid.hline(stroke: rule),
     )).flatten(),
@@ -108,7 +107,7 @@
 // A page with much to say sets it smaller before the drawing has to shrink.
 #let door-page(order, door) = order-pages(order, door.line, {
   let typed-in = (order.customer, order.reason, order.override, order.notes, door.name).join()
-  let crowded = typed-in.len() > 330 or door.checks.failures.len() > 2
+  let crowded = typed-in.len() > 260 or door.checks.failures.len() > 2
   set text(size: 7.4pt) if crowded
   door-body(order, door)
 })

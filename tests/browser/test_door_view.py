@@ -57,6 +57,17 @@ def test_is_to_scale_and_names_the_part_under_the_pointer(page):
     assert Axe().run(page, context="door-view").violations_count == 0
 
 
+def test_a_tap_names_a_part_and_does_not_zoom(page):
+    tablet = page.context.new_cdp_session(page)
+    tablet.send("Emulation.setTouchEmulationEnabled", {"enabled": True})
+    page.wait_for_function("() => matchMedia('(pointer: coarse)').matches")
+    x, y = page.evaluate(ON_SCREEN, [-1300, 0])
+    for kind, fingers in (("touchStart", [{"x": x, "y": y}]), ("touchEnd", [])):
+        tablet.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
+    expect(page.locator("door-view .hovertext")).to_have_text("Jamb leaf: 908 mm")
+    expect(button(page, "Whole door")).to_have_attribute("aria-pressed", "true")
+
+
 def test_choices_outlast_a_new_width_and_a_refused_one(page):
     button(page, "Open").click()
     expect(label(page, "Cranked end")).to_have_count(0)
@@ -121,13 +132,15 @@ def test_plays_in_stills_for_those_who_ask_for_less_motion(page):
 
 
 def test_follows_a_tablets_width_and_prints_whole(page):
-    pdf = pypdfium2.PdfDocument(page.pdf(format="A4"))  # laid out for a wider screen
+    button(page, "Left half").click()
+    pdf = pypdfium2.PdfDocument(page.pdf(format="A4"))  # zoomed in, and on a wider screen
     text = pdf[0].get_textpage()
     for words in ("Datum line", "Reach 906", "b 3500", "Clear width 3468"):
         first, count = text.search(words, match_case=True).get_next()
         boxes = [text.get_charbox(index) for index in range(first, first + count)]
         assert all(left > 0 and right < pdf[0].get_width() for left, _, right, _ in boxes)
 
+    button(page, "Whole door").click()
     page.set_viewport_size({"width": 820, "height": 1100})
     page.wait_for_function(
         "() => document.querySelector('door-view svg').width.baseVal.value < 820"

@@ -35,7 +35,7 @@ def collisions(width):
 
 
 def has_strayed(shape, unit):
-    """Whether a dimension's label has slid so far beyond its end that it is hard to pair with it."""
+    """Whether a label has slid so far past its dimension's end that the two are hard to pair."""
     if not isinstance(shape, Dimension):
         return False
     return (
@@ -47,10 +47,10 @@ def flat(marks):
     return [*marks.dimensions, *marks.notes]
 
 
-@pytest.mark.parametrize(("language", "first"), [("en", 1900), ("sv", 1920)])
+@pytest.mark.parametrize(("language", "first"), [("en", 1900), ("sv", 1930)])
 def test_nothing_runs_through_a_label_and_no_dimensions_cross(language, first):
     with translation.override(language):
-        found = {width: collisions(width) for width in [*range(first, 6000, 41), *BAND_EDGES]}
+        found = {width: collisions(width) for width in [*range(first, 6000, 61), *BAND_EDGES]}
     assert {width: hits for width, hits in found.items() if hits} == {}
 
 

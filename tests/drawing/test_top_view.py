@@ -22,6 +22,7 @@ from linkarm.mechanics.envelope import envelope
 from linkarm.mechanics.errors import MechanicsError
 from linkarm.mechanics.motion import stroke
 from linkarm.mechanics.parameters import STANDARD
+from tests.lettering import crossed_dimensions, struck_labels
 from tests.reference import records
 
 DOORS = {record["width"]: record for record in records("dimensions")}
@@ -63,6 +64,12 @@ def test_drive_arms_that_differ_are_both_given():
     right = dimension(3500)
     motion = stroke(right, left=replace(right, drive_arm=1507.0))
     assert "F left 1507, right 1504" in labels(top_view(right, motion.at(0), motion.at(-1)))
+
+
+def test_a_steep_drive_arm_keeps_its_dimension_off_the_clear_width():
+    scene = scene_of(1900, STANDARD.changed({"geometry.margin_angle": 25}))
+    lines = scene.layers[Layer.DIMENSIONS]
+    assert struck_labels(lines, scene.unit) + crossed_dimensions(lines, scene.unit) == []
 
 
 @settings(max_examples=25)

@@ -124,6 +124,11 @@ def test_every_page_carries_its_own_mark_and_no_other(mark):
         assert ("Released by" in page) == (mark in (None, Mark.SUPERSEDED))
 
 
+def test_cancelling_does_not_hide_who_released_it():
+    (page,) = read(replace(sheet(mark=Mark.CANCELLED), was_released=True))
+    assert "Released by preparation" in page
+
+
 def test_several_doors_start_with_a_summary():
     summary, first, second = read(sheet(door(1900, name="Norr", quantity=2), door(6000, 5000)))
     assert not missing(summary, "Order summary", "Doors in all 3", "rest on assumed figures")
