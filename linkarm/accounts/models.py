@@ -2,7 +2,7 @@ from django.contrib.auth.models import AbstractUser
 from django.db import models
 from django.utils import timezone
 
-from linkarm.accounts.roles import ROLES_FOR, Action
+from linkarm.accounts.roles import ROLES_FOR, Action, Role
 
 
 class User(AbstractUser):
@@ -15,12 +15,14 @@ class User(AbstractUser):
         return self.get_full_name() or self.username
 
     @property
+    def held_roles(self) -> list[Role]:
+        return [role for role in Role if self.is_superuser or role in self.roles]
+
+    @property
     def may(self) -> dict[str, bool]:
         """What this user may do: `user.may[Action.RELEASE]`, or `user.may.release` in a page."""
-        return {
-            action: self.is_superuser or any(role in self.roles for role in ROLES_FOR[action])
-            for action in Action
-        }
+        held = self.held_roles
+        return {action: any(role in held for role in ROLES_FOR[action]) for action in Action}
 
 
 class Token(models.Model):

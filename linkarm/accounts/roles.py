@@ -14,6 +14,15 @@ class Role(models.TextChoices):
     ADMINISTRATOR = "administrator", _("Administrator")
 
 
+DUTIES = {
+    Role.VIEWER: _("reads and prints"),
+    Role.SALES: _("makes, edits and imports draft orders"),
+    Role.PREPARATION: _("edits drafts, and releases and revises orders"),
+    Role.ENGINEER: _("sets the parameters, and may override a failing check"),
+    Role.ADMINISTRATOR: _("manages the users"),
+}
+
+
 class Action(StrEnum):
     DRAFT = "draft"  # make, edit, import and delete drafts
     RELEASE = "release"  # release, revise, and move a released order on

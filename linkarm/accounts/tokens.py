@@ -1,4 +1,4 @@
-"""Making and recognising API tokens."""
+"""Making, revoking and recognising API tokens."""
 
 import hashlib
 import secrets
@@ -11,6 +11,12 @@ def create_token(*, user: User, name: str) -> str:
     token = f"lka_{secrets.token_urlsafe(32)}"
     Token.objects.create(user=user, name=name, digest=_digest(token))
     return token
+
+
+def revoke_token(*, user: User, pk: int) -> bool:
+    """Whether `user` had such a token."""
+    deleted, _by_model = user.tokens.filter(pk=pk).delete()
+    return deleted > 0
 
 
 def user_for_token(token: str) -> User | None:

@@ -1,8 +1,18 @@
-from django.contrib.auth import views as auth_views
+from django.contrib.auth.views import LogoutView
 from django.urls import path
+
+from linkarm.accounts.views import entrance, own, users
 
 app_name = "accounts"
 urlpatterns = [
-    path("login/", auth_views.LoginView.as_view(template_name="accounts/login.html"), name="login"),
-    path("logout/", auth_views.LogoutView.as_view(), name="logout"),
+    path("login/", entrance.sign_in, name="login"),
+    path("logout/", LogoutView.as_view(), name="logout"),
+    path("setup/<slug:code>/", entrance.setup, name="setup"),
+    path("password/", own.password, name="password"),
+    path("tokens/", own.tokens, name="tokens"),
+    path("tokens/<int:pk>/revoke/", own.revoke, name="revoke_token"),
+    path("users/", users.index, name="users"),
+    path("users/new/", users.add, name="add_user"),
+    path("users/<int:pk>/", users.edit, name="user"),
+    path("users/<int:pk>/password/", users.reset_password, name="reset_password"),
 ]

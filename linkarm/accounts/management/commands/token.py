@@ -1,0 +1,24 @@
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+
+from linkarm.accounts.models import User
+from linkarm.accounts.tokens import create_token
+
+
+class Command(BaseCommand):
+    help = "Print a new API token for a user. It has that user's roles, and is not shown again."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("username", metavar="USER")
+        parser.add_argument("--name", default="Command line", help="what the token is for")
+
+    def handle(self, *args: Any, username: str, name: str, **options: Any) -> None:
+        user = User.objects.filter(username=User.normalize_username(username)).first()
+        if user is None:
+            raise CommandError(f"There is no user {username!r}.")
+        if not user.is_active:
+            raise CommandError(f"The user {username!r} is deactivated.")
+        if not 0 < len(name) <= 60:
+            raise CommandError("Give the token a name of 1 to 60 characters.")
+        self.stdout.write(create_token(user=user, name=name))

@@ -1,0 +1,102 @@
+"""Every write to a user."""
+
+from collections.abc import Collection
+
+from django.contrib.auth.hashers import make_password
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from linkarm.accounts import throttling
+from linkarm.accounts.access import require
+from linkarm.accounts.models import User
+from linkarm.accounts.roles import Action, Role
+from linkarm.mechanics.errors import InputError
+from linkarm.web.errors import ConflictError
+from linkarm.web.locks import take_turns
+
+
+def create_first_administrator(
+    *, username: str, password: str, first_name: str = "", last_name: str = ""
+) -> User:
+    user = _unsaved(username, password, first_name, last_name)
+    user.is_superuser = True
+    with transaction.atomic():
+        take_turns(User)  # or two who open the link together would both find no user
+        if User.objects.exists():
+            raise ConflictError(_("The first administrator has already been made."))
+        user.save()
+    return user
+
+
+def add_user(
+    *,
+    by: User,
+    username: str,
+    password: str,
+    roles: Collection[str],
+    first_name: str = "",
+    last_name: str = "",
+) -> User:
+    require(by, Action.MANAGE_USERS)
+    user = _unsaved(username, password, first_name, last_name)
+    user.roles = _in_order(roles)
+    with transaction.atomic():
+        take_turns(User)
+        # Compared here, because SQLite tells Åsa from åsa even when asked to ignore case.
+        taken = {name.casefold() for name in User.objects.values_list("username", flat=True)}
+        if user.username.casefold() in taken:
+            raise InputError(_("There is already a user with this name."), field="username")
+        user.save()
+    throttling.forgive(user.username)  # they may have tried before they had an account
+    return user
+
+
+@transaction.atomic
+def update_user(
+    *,
+    by: User,
+    user: User,
+    roles: Collection[str],
+    is_active: bool,
+    first_name: str = "",
+    last_name: str = "",
+) -> User:
+    """A superuser stays one until a role is taken away, and then holds just those that are left."""
+    require(by, Action.MANAGE_USERS)
+    take_turns(User)  # or two administrators could each remove the other
+    user = User.objects.get(pk=user.pk)
+    user.first_name, user.last_name, user.is_active = first_name, last_name, is_active
+    user.roles = _in_order(roles)
+    user.is_superuser = user.is_superuser and len(user.roles) == len(Role)
+    user.save(update_fields=["first_name", "last_name", "is_active", "roles", "is_superuser"])
+    if not any(each.may[Action.MANAGE_USERS] for each in User.objects.filter(is_active=True)):
+        message = _("This is the last administrator. Give someone else that role first.")
+        raise InputError(message, field="roles" if is_active else "is_active")
+    return user
+
+
+def reset_password(*, by: User, user: User, password: str) -> None:
+    """Also signs the user out everywhere, and ends any wait after failed logins."""
+    require(by, Action.MANAGE_USERS)
+    change_password(user=user, password=password)
+
+
+def change_password(*, user: User, password: str) -> None:
+    user.set_password(password)
+    # The password alone: the rest of `user` may be older than an administrator's change.
+    user.save(update_fields=["password"])
+    throttling.forgive(user.username)
+
+
+def _unsaved(username: str, password: str, first_name: str, last_name: str) -> User:
+    """Hashing is slow by design, so it is done before any lock is taken."""
+    return User(
+        username=User.normalize_username(username),
+        password=make_password(password),
+        first_name=first_name,
+        last_name=last_name,
+    )
+
+
+def _in_order(roles: Collection[str]) -> list[str]:
+    return [role for role in Role.values if role in roles]

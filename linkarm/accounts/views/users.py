@@ -1,0 +1,64 @@
+"""The administrator's pages."""
+
+from django.contrib import messages
+from django.contrib.auth import update_session_auth_hash
+from django.db.models.functions import Lower
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.debug import sensitive_post_parameters
+from django.views.decorators.http import require_safe
+
+from linkarm.accounts import services
+from linkarm.accounts.access import Request, needs
+from linkarm.accounts.forms import NewUserForm, PasswordForm, UserForm
+from linkarm.accounts.models import User
+from linkarm.accounts.roles import Action
+from linkarm.web.forms import refusals_on
+
+
+@require_safe
+@needs(Action.MANAGE_USERS)
+def index(request: Request) -> HttpResponse:
+    people = User.objects.order_by("-is_active", Lower("username"))
+    return render(request, "accounts/users.html", {"people": people})
+
+
+@sensitive_post_parameters()
+@needs(Action.MANAGE_USERS)
+def add(request: Request) -> HttpResponse:
+    form = NewUserForm(request.POST or None)
+    if form.is_valid():
+        with refusals_on(form):
+            person = services.add_user(by=request.user, **form.cleaned_data)
+            messages.success(request, _("%(name)s can now sign in.") % {"name": person})
+            return redirect("accounts:users")
+    return render(request, "accounts/user_add.html", {"form": form})
+
+
+@needs(Action.MANAGE_USERS)
+def edit(request: Request, pk: int) -> HttpResponse:
+    person = get_object_or_404(User, pk=pk)
+    initial = {name: getattr(person, name) for name in UserForm.base_fields}
+    form = UserForm(request.POST or None, initial=initial | {"roles": person.held_roles})
+    if form.is_valid():
+        with refusals_on(form):
+            person = services.update_user(by=request.user, user=person, **form.cleaned_data)
+            messages.success(request, _("The changes to %(name)s are saved.") % {"name": person})
+            has_stepped_down = person == request.user and not person.may[Action.MANAGE_USERS]
+            return redirect("home" if has_stepped_down else "accounts:users")
+    return render(request, "accounts/user.html", {"form": form, "person": person})
+
+
+@sensitive_post_parameters()
+@needs(Action.MANAGE_USERS)
+def reset_password(request: Request, pk: int) -> HttpResponse:
+    person = get_object_or_404(User, pk=pk)
+    form = PasswordForm(request.POST or None, user=person)
+    if form.is_valid():
+        services.reset_password(by=request.user, user=person, **form.cleaned_data)
+        if person == request.user:
+            update_session_auth_hash(request, person)
+        messages.success(request, _("%(name)s has a new password.") % {"name": person})
+        return redirect("accounts:users")
+    return render(request, "accounts/user_password.html", {"form": form, "person": person})
