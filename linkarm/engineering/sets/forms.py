@@ -1,0 +1,162 @@
+"""The editor, which has a field for every figure there is, and the two steps that end a draft."""
+
+from collections.abc import Iterable
+from itertools import zip_longest
+from typing import Any
+
+from django import forms
+from django.core import signing
+from django.core.exceptions import BadRequest
+from django.http import QueryDict
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from linkarm.engineering.models import ParameterSet, stored
+from linkarm.engineering.sets import notation
+from linkarm.engineering.sets.merging import NAME, Contents, Entries, Entry
+from linkarm.engineering.sets.services import LONGEST_NAME, ClashError
+from linkarm.mechanics.errors import InputError
+from linkarm.mechanics.parameters import GROUPS, Figure
+
+# Lists that belong side by side are edited as a table, whose rows sort by the first column.
+TABLES = {
+    "bands": ("bands.starts", "bands.brackets"),
+    "tolerances": ("tolerances.hole_distances", "tolerances.hole_tolerances"),
+}
+COLUMNS = {path for paths in TABLES.values() for path in paths}
+# A tick that was there when the page opened vouches for the old value, not for a new one.
+OLD_TICK = "was:"
+_LONGEST_TEXT, _MOST_ROWS = 1000, 50
+_SALT = "linkarm.sets.editor"
+
+
+class FigureField(forms.CharField):
+    def __init__(self, figure: Figure) -> None:
+        super().__init__(label=figure.label, required=False, max_length=_LONGEST_TEXT)
+        self.figure = figure
+        self.widget.attrs["autocomplete"] = "off"
+
+    def clean(self, value: Any) -> Any:
+        return notation.read(super().clean(value), self.figure)
+
+
+class ChoiceField(forms.TypedChoiceField):
+    def __init__(self, figure: Figure) -> None:
+        choices = figure.declaration.choices or {}
+        _depth, kind = notation.shape(figure.path)
+        labels = [(str(value), _(label)) for value, label in choices.items()]
+        super().__init__(label=figure.label, choices=labels, coerce=kind)
+
+
+class ColumnField(forms.Field):
+    widget = forms.MultipleHiddenInput  # it reads the cells; the template draws them
+
+    def __init__(self, figure: Figure) -> None:
+        super().__init__(label=figure.label)
+        self.figure = figure
+
+    def clean(self, value: Any) -> tuple[float, ...]:
+        if not 0 < len(value) <= _MOST_ROWS:
+            raise forms.ValidationError(_("Fill in 1 to %(most)s rows.") % {"most": _MOST_ROWS})
+        if not all(cell.strip() for cell in value):
+            raise forms.ValidationError(_("Fill in the whole row, or empty it to remove it."))
+        return tuple(notation.read_number(cell, self.figure) for cell in value)
+
+
+class EditorForm(forms.Form):
+    """Carries the contents that it started from, so that a save changes only what was edited."""
+
+    name = forms.CharField(label=gettext_lazy("Name"), max_length=LONGEST_NAME)
+
+    edited: Contents  # once valid
+
+    def __init__(self, data: QueryDict) -> None:
+        self.base = _unsealed(data.get("base", ""))
+        self.ticks = {tick for group in GROUPS for tick in data.getlist(f"confirmed-{group}")}
+        super().__init__(_without_empty_rows(data))
+        for figure in self.base.parameters.figures():
+            field = ChoiceField if figure.declaration.choices else FigureField
+            self.fields[figure.path] = (ColumnField if figure.path in COLUMNS else field)(figure)
+
+    @classmethod
+    def showing(cls, base: Contents, entries: Entries | None = None) -> "EditorForm":
+        """The form for `base`, filled in with `entries` or else with its own."""
+        entries = entries or base.entries()
+        data = QueryDict(mutable=True)
+        data["base"], data[NAME] = _sealed(base), entries[NAME].value
+        for figure in base.parameters.figures():
+            path, (value, confirmed) = figure.path, entries[figure.path]
+            text = str if figure.declaration.choices else notation.write
+            data.setlist(path, [text(each) for each in (value if path in COLUMNS else [value])])
+            if confirmed:
+                tick = OLD_TICK + path if value == figure.value else path
+                data.appendlist(f"confirmed-{path.partition('.')[0]}", tick)
+        return cls(data)
+
+    @classmethod
+    def after(cls, clash: ClashError) -> "EditorForm":
+        form = cls.showing(clash.saved, clash.merged)
+        saved = {f.path: notation.describe(f) for f in clash.saved.parameters.figures()}
+        saved[NAME] = clash.saved.name
+        form.add_error(None, str(clash))
+        for path in clash.paths:
+            message = _("Someone else saved “%(value)s” here.")
+            form.add_error(path, message % {"value": saved[path]})
+        return form
+
+    def clean(self) -> None:
+        typed = self.cleaned_data
+        for paths in TABLES.values():
+            if all(path in typed for path in paths):
+                rows = sorted(zip(*(typed[path] for path in paths), strict=True))
+                typed.update(zip(paths, zip(*rows, strict=True), strict=True))
+        for group in GROUPS:
+            self._check_together(figure.path for figure in self.base.parameters.figures(group))
+        if not self.errors:
+            before = self.base.entries()
+            self.edited = Contents.of({path: self._entry(path, before[path]) for path in before})
+
+    def _check_together(self, paths: Iterable[str]) -> None:
+        """Hold a group to the rules between its figures, once each of them can be read."""
+        values = {path: self.cleaned_data.get(path) for path in paths}
+        if None not in values.values():
+            try:
+                self.base.parameters.changed(values)
+            except InputError as error:
+                self.add_error(error.field if error.field in self.fields else None, str(error))
+
+    def _entry(self, path: str, before: Entry) -> Entry:
+        value = self.cleaned_data[path]
+        still_ticked = OLD_TICK + path in self.ticks and value == before.value
+        return Entry(value, still_ticked or path in self.ticks)
+
+
+class DeleteForm(forms.Form):
+    version = forms.IntegerField(widget=forms.HiddenInput)
+
+
+class ActivationForm(DeleteForm):
+    replaces = forms.IntegerField(widget=forms.HiddenInput)
+    accept_failing = forms.BooleanField(required=False)
+
+
+def _without_empty_rows(data: QueryDict) -> QueryDict:
+    data = data.copy()
+    for paths in TABLES.values():
+        rows = zip_longest(*(data.getlist(path) for path in paths), fillvalue="")
+        filled = [row for row in rows if "".join(row).strip()]
+        for column, path in enumerate(paths):
+            data.setlist(path, [row[column] for row in filled])
+    return data
+
+
+def _sealed(contents: Contents) -> str:
+    return signing.dumps([contents.name, stored(contents.parameters)], salt=_SALT, compress=True)
+
+
+def _unsealed(text: str) -> Contents:
+    try:
+        name, values = signing.loads(text, salt=_SALT)
+    except signing.BadSignature as error:
+        raise BadRequest("The editor's starting point is missing or damaged.") from error
+    return Contents(name, ParameterSet(values=values).parameters)

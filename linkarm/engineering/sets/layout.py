@@ -1,0 +1,84 @@
+"""A set's figures, arranged for the page that shows them and for the editor."""
+
+from dataclasses import dataclass
+
+from django.forms import BoundField
+from django.utils.translation import gettext as _
+
+from linkarm.engineering.sets import notation
+from linkarm.engineering.sets.forms import OLD_TICK, TABLES, EditorForm
+from linkarm.mechanics.parameters import GROUPS, STANDARD, Figure, Parameters
+from linkarm.mechanics.parameters.figure import Origin
+
+SPARE_ROWS = 2
+
+
+@dataclass(frozen=True)
+class Line:
+    figure: Figure
+    built_in: Figure
+    form: EditorForm | None
+
+    @property
+    def is_changed(self) -> bool:
+        return self.figure.value != self.built_in.value
+
+    @property
+    def is_assumed(self) -> bool:
+        return self.figure.origin is Origin.ASSUMED
+
+    @property
+    def is_long(self) -> bool:
+        return isinstance(self.figure.value, tuple) or bool(self.figure.declaration.choices)
+
+    @property
+    def field(self) -> BoundField | None:
+        return self.form[self.figure.path] if self.form else None
+
+    @property
+    def tick(self) -> str:
+        """What the box posts if it is ticked now, and otherwise nothing."""
+        ticks = self.form.ticks if self.form else set()
+        path = self.figure.path
+        return next((tick for tick in (path, OLD_TICK + path) if tick in ticks), "")
+
+    @property
+    def cells(self) -> list[str]:
+        if self.field is None:
+            return [notation.write(each) for each in self.figure.value]
+        return [*self.field.data, *[""] * SPARE_ROWS]
+
+
+@dataclass(frozen=True)
+class Section:
+    key: str
+    title: str
+    columns: list[Line]  # of its table, if it has one
+    lines: list[Line]
+
+    @property
+    def rows(self) -> list[list[tuple[Line, str]]]:
+        by_row = zip(*(column.cells for column in self.columns), strict=True)
+        return [list(zip(self.columns, cells, strict=True)) for cells in by_row]
+
+    @property
+    def assumed(self) -> list[Line]:
+        return [line for line in self.columns + self.lines if line.is_assumed]
+
+    @property
+    def unconfirmed(self) -> int:
+        return sum(line.figure.unconfirmed for line in self.assumed)
+
+    @property
+    def all_ticked(self) -> bool:
+        return all(line.tick for line in self.assumed)
+
+
+def sections(parameters: Parameters, form: EditorForm | None = None) -> list[Section]:
+    arranged = []
+    for key, title in GROUPS.items():
+        pairs = zip(parameters.figures(key), STANDARD.figures(key), strict=True)
+        lines = {figure.path: Line(figure, built_in, form) for figure, built_in in pairs}
+        columns = [lines.pop(path) for path in TABLES.get(key, ())]
+        arranged.append(Section(key, _(title), columns, list(lines.values())))
+    return arranged

@@ -1,0 +1,92 @@
+"""A figure's value as text, and back. A comma between digits never separates two values."""
+
+import re
+from functools import cache
+from typing import Any, get_args, get_type_hints
+
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext as _
+
+from linkarm.language import number
+from linkarm.mechanics.parameters import STANDARD, Figure
+from linkarm.web.forms import NumberField
+
+# A comma that is followed by a space cannot be a decimal mark.
+_BETWEEN_ITEMS = re.compile(r",\s+|[;\s]+")
+_TIMES = re.compile(r"\s*[x×*]\s*", re.IGNORECASE)
+_MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[,.])[0-9]{3}")
+
+
+@cache
+def shape(path: str) -> tuple[int, type]:
+    """How many tuples deep a figure's numbers lie, and their type.
+
+    >>> shape("bands.starts"), shape("sections.swing_flats")
+    ((1, <class 'int'>), (2, <class 'float'>))
+    """
+    group, name = path.split(".")
+    depth, kind = 0, get_type_hints(type(getattr(STANDARD, group)))[name]
+    while get_args(kind):
+        depth, kind = depth + 1, get_args(kind)[0]
+    return depth, kind
+
+
+def write(value: Any) -> str:
+    """
+    >>> write(12.5), write((16, 20)), write(((70, 20), (90, 30)))
+    ('12.5', '16; 20', '70×20; 90×30')
+    """
+    if not isinstance(value, tuple):
+        return number(value, None)
+    return "; ".join(
+        "×".join(map(write, item)) if isinstance(item, tuple) else write(item) for item in value
+    )
+
+
+def describe(figure: Figure) -> str:
+    """The value for a reader, with its unit."""
+    if figure.declaration.choices:
+        return _(figure.declaration.choices[figure.value])
+    if figure.value == ():
+        return "–"
+    unit = figure.declaration.unit
+    return write(figure.value) + (unit if unit in ("", "°") else f"\N{NO-BREAK SPACE}{unit}")
+
+
+def read(text: str, figure: Figure) -> Any:
+    depth, _kind = shape(figure.path)
+    if depth == 0:
+        return read_number(text, figure)
+    items = filter(None, _BETWEEN_ITEMS.split(_TIMES.sub("×", text)))
+    if depth == 1:
+        return tuple(read_number(item, figure) for item in items)
+    return tuple(tuple(read_number(size, figure) for size in item.split("×")) for item in items)
+
+
+def read_number(text: str, figure: Figure) -> float:
+    depth, kind = shape(figure.path)
+    try:
+        value: float = NumberField().clean(text)
+    except ValidationError:
+        message = _("“%(text)s” is not a number.") if text.strip() else _("Type a number.")
+        advice = " " + _("Put a semicolon between two values.") if depth and "," in text else ""
+        raise ValidationError(message % {"text": text[:40]} + advice) from None
+    if figure.declaration.bounds:
+        _require_within(figure.declaration.bounds, value, text.strip())
+    if kind is int and not value.is_integer():
+        raise ValidationError(_("Use whole numbers here."))
+    # No more digits than `write` shows, so that what is on the page is what is stored.
+    return int(value) if kind is int else float(f"{value:.10g}")
+
+
+def _require_within(bounds: tuple[float, float], value: float, text: str) -> None:
+    low, high = bounds
+    match = _MAYBE_THOUSANDS.fullmatch(text)
+    # Either mark is taken as a decimal one, unless it is also how the language groups thousands.
+    if match and match["mark"] not in write(0.5) and low <= value * 1000 <= high:
+        message = _("%(text)s can be read two ways. Type %(whole)s or %(decimal)s.")
+        readings = {"whole": write(value * 1000), "decimal": write(value)}
+        raise ValidationError(message % {"text": text, **readings})
+    if not low <= value <= high:
+        message = _("%(text)s is outside the range, %(low)s to %(high)s.")
+        raise ValidationError(message % {"text": text[:40], "low": write(low), "high": write(high)})

@@ -1,0 +1,28 @@
+"""A parameter's value, and where it comes from."""
+
+from django import template
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
+
+from linkarm.engineering.sets.notation import describe
+from linkarm.mechanics.parameters import Figure, Parameters
+from linkarm.mechanics.parameters.figure import Origin
+
+register = template.Library()
+register.filter("described", describe)
+
+
+@register.simple_tag
+def origin(figure: Figure) -> SafeString:
+    tone, word = {
+        Origin.PUBLISHED: ("info", _("Published")),
+        Origin.DERIVED: ("neutral", _("Derived")),
+        Origin.ASSUMED: ("good", _("Confirmed")) if figure.confirmed else ("warn", _("Assumed")),
+    }[figure.origin]
+    return format_html('<span class="badge {}">{}</span>', tone, word)
+
+
+@register.filter
+def unconfirmed(parameters: Parameters) -> int:
+    return sum(figure.unconfirmed for figure in parameters.figures())

@@ -1,0 +1,29 @@
+// The ticks of the parameter editor, and a question before unsaved edits are left behind.
+const form = document.getElementById("editor");
+const ticksOf = (section) => [...section.querySelectorAll(".tick:not([hidden]) [name^=confirmed]")];
+let unsaved = form.querySelector("[role=alert]") !== null;
+
+form.addEventListener("input", ({ target }) => {
+  unsaved = true;
+  const section = target.closest("section");
+  if (!section) return;
+  const wholeGroup = section.querySelector("[data-whole-group]");
+  if (wholeGroup.contains(target)) {
+    for (const tick of ticksOf(section)) tick.checked = target.checked;
+    return;
+  }
+  if (target.type !== "checkbox") askAgain(target.name);
+  wholeGroup.hidden = false;
+  wholeGroup.control.checked = ticksOf(section).every((tick) => tick.checked);
+});
+
+// A new value is an assumption that no one has confirmed, whatever the old one was.
+function askAgain(path) {
+  const origin = form.querySelector(`[data-figure="${path}"] .origin`);
+  Object.assign(origin.querySelector(".badge"), { className: "badge", textContent: form.dataset.edited });
+  origin.querySelector(".tick").hidden = false;
+  Object.assign(origin.querySelector("input"), { checked: false, value: path });
+}
+
+form.addEventListener("submit", () => (unsaved = false));
+window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
