@@ -11,3 +11,7 @@ urlpatterns = [
     path("language/", set_language, name="set_language"),
     path("api/v1/", api.urls()),
 ]
+
+handler400 = "linkarm.operations.faults.bad_request"
+handler404 = "linkarm.operations.faults.not_found"
+handler500 = "linkarm.operations.faults.server_error"

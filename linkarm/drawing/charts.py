@@ -1,5 +1,6 @@
 """Plotly charts in one style, as plain dicts: `graph_objects` takes fifty times as long."""
 
+import math
 from collections.abc import Sequence
 from html import escape
 from typing import Any
@@ -17,7 +18,7 @@ GRID = "#e3e7eb"
 def values(numbers: ArrayLike) -> list[float | None]:
     """Numbers for JSON. A NaN becomes a gap in the line."""
     rounded = np.round(np.asarray(numbers, dtype=float), 4)
-    return [None if np.isnan(each) else each for each in rounded.tolist()]
+    return [None if math.isnan(each) else each for each in rounded.tolist()]
 
 
 def line(

@@ -16,7 +16,7 @@ from linkarm.parsing import parse_width
 
 class Command(BaseCommand):
     help = "Print the dimensions for a door. Needs no database, but uses its active parameters."
-    requires_system_checks = ()
+    requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("width", nargs="+", help="such as 3500, 3 500 mm or 3,5 m")

@@ -1,0 +1,173 @@
+"""Time the pages against real gunicorn on loopback: `python -m benchmarks.site`.
+
+Each figure is a median, beside that of the login page asked for between the same requests. No
+request repeats an earlier door, so no cache answers for it. Linux only, as memory comes from /proc.
+"""
+
+import argparse
+import json
+import os
+import platform
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from random import Random
+from statistics import median
+from urllib.parse import quote
+from urllib.request import Request, urlopen
+
+from tests.servers import ROOT, Installation, Server
+
+LOGIN = "/accounts/login/"
+SMALL = 1000
+RUNS = 60
+WIDTHS = iter(Random(1).sample(range(1900, 6001), 4101))
+
+
+@dataclass
+class Site:
+    server: Server
+    orders: int
+    headers: dict[str, str]
+
+    def fetch(self, path: str, body: object = None) -> bytes:
+        data = None if body is None else json.dumps(body).encode()
+        headers = {} if path == LOGIN else self.headers
+        with urlopen(Request(self.server.url + path, data, headers), timeout=900) as reply:
+            if reply.url != self.server.url + path:
+                raise RuntimeError(f"{path} led to {reply.url}")
+            return bytes(reply.read())
+
+    def seconds(self, path: str) -> float:
+        start = time.perf_counter()
+        self.fetch(path)
+        return time.perf_counter() - start
+
+    def released_sheet(self, doors: int) -> str:
+        lines = [{"width": next(WIDTHS), "height": 3000} for _ in range(doors)]
+        order = json.loads(self.fetch("/api/v1/orders", {"customer": "Åkeri", "doors": lines}))
+        self.fetch(f"/api/v1/orders/{order['id']}/release", {})
+        return f"/orders/{order['id']}/sheet.pdf"
+
+    def peak_megabytes(self) -> float:
+        status = Path(f"/proc/{self.server.workers[0]}/status").read_text()
+        return int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) / 1000
+
+
+@contextmanager
+def site(orders: int, database: str = "") -> Iterator[Site]:
+    with tempfile.TemporaryDirectory(prefix="linkarm-benchmark-") as folder:
+        installation = Installation(folder, DATABASE_URL=database)
+        installation.run("migrate")
+        session, token = subprocess.check_output(
+            [sys.executable, "-m", "benchmarks.fill", str(orders)],
+            env=installation.env | {"DJANGO_SETTINGS_MODULE": "linkarm.settings"},
+            cwd=ROOT,
+            text=True,
+        ).split()
+        os.sync()  # or the filling is still being written out while the pages are timed
+        headers = {
+            "Cookie": f"sessionid={session}",
+            "Authorization": f"Bearer {token}",
+            "Content-Type": "application/json",
+        }
+        with installation.serve(workers=1) as server:
+            yield Site(server, orders, headers)
+
+
+def report(name: str, measured: str, ratio: float, most: float, unit: str = "×") -> None:
+    verdict = "met" if ratio <= most else "MISSED"
+    print(f"| {name} | {measured} | {ratio:.1f}{unit} | {most:g}{unit} | {verdict} |", flush=True)
+
+
+def against_login(on: Site, name: str, paths: Iterable[str], most: float) -> None:
+    pairs = [(on.seconds(path), on.seconds(LOGIN), on.seconds(LOGIN)) for path in paths][1:]
+    # The second of the two: the first still pays for the caches that the page pushed out.
+    page, login = median(pair[0] for pair in pairs), median(pair[2] for pair in pairs)
+    report(name, f"{page * 1e3:.1f} ms; login page {login * 1e3:.1f} ms", page / login, most)
+
+
+def single_doors(on: Site) -> None:
+    updates = [f"/door/update/?width={next(WIDTHS)}" for _ in range(3 * RUNS)]
+    against_login(on, "Calculator update", updates, 5)
+    against_login(on, "One-door PDF", [on.released_sheet(1) for _ in range(RUNS)], 25)
+    loads = [f"/engineering/loads/?width={next(WIDTHS)}&height=4000" for _ in range(RUNS)]
+    against_login(on, "Loads and strength page", loads, 10)
+    against_login(on, "Width-by-height chart", ["/engineering/loads/limits/"] * 10, 100)
+
+
+def long_orders(on: Site) -> None:
+    few, many = (median(on.seconds(on.released_sheet(n)) for _ in range(3)) for n in (20, 200))
+    report("PDF of 200 doors, against 20", f"{many:.2f} s; {few:.2f} s", many / few, 12)
+
+
+def growth(small: Site, large: Site) -> None:
+    def pages(on: Site) -> dict[str, list[str]]:
+        chosen = Random(2).sample(range(on.orders), RUNS)
+        return {
+            "Order list": ["/orders/"] * RUNS,
+            "Search for an order number": [f"/orders/?q=N{each:06}" for each in chosen],
+            "Search for a common word": [f"/orders/?q={quote('ÅKERI')}"] * RUNS,
+            "Search that finds nothing": [f"/orders/?q=okand{each}" for each in chosen],
+            "An order's page": [f"/orders/{each + 1}/" for each in chosen],
+        }
+
+    for (name, few), many in zip(pages(small).items(), pages(large).values(), strict=True):
+        against_login(large, f"{name}, {large.orders} orders", many, 10)
+        pairs = [(small.seconds(a), large.seconds(b)) for a, b in zip(few, many, strict=True)]
+        before, after = (median(column) for column in zip(*pairs, strict=True))
+        measured = f"{after * 1e3:.1f} ms; {before * 1e3:.1f} ms"
+        report(f"… against {small.orders} orders", measured, after / before, 2)
+
+
+def export(on: Site) -> None:
+    seconds = on.seconds("/orders/export.xlsx")
+    name = f"Worker's peak memory, exporting {on.orders} orders"
+    report(name, f"{seconds:.0f} s", on.peak_megabytes(), 300, " MB")
+
+
+def imports() -> None:
+    def seconds(rows: int) -> float:
+        with tempfile.TemporaryDirectory(prefix="linkarm-benchmark-") as folder:
+            lines = (f"N{row // 2};Kund {row // 40};{1900 + row % 4101}" for row in range(rows))
+            Path(folder, "list.csv").write_text("\n".join(["Ordernr;Kund;Bredd", *lines]))
+            installation = Installation(folder)
+            installation.run("migrate")
+            # Timed inside the process: Python's start would flatter the ratio.
+            code = (
+                "import time; from django.core.management import call_command;"
+                "start = time.perf_counter();"
+                "call_command('import_orders', 'list.csv', skip_checks=True);"
+                "print(time.perf_counter() - start)"
+            )
+            return float(installation.run("shell", "-c", code).stdout.split()[-1])
+
+    few, many = (median(seconds(rows) for _ in range(3)) for rows in (1000, 10_000))
+    report("Import of 10 000 rows, against 1000", f"{many:.2f} s; {few:.2f} s", many / few, 12)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--orders", type=int, default=100_000, help="about 17 kB of disk each")
+    parser.add_argument("--databases", nargs=2, default=("", ""), metavar="URL", help="both empty")
+    options = parser.parse_args()
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| What | Measured | Result | At most | |\n|---|---|---|---|---|")
+    with site(SMALL, options.databases[0]) as small:
+        single_doors(small)
+        long_orders(small)
+        report("Worker's peak memory after all of those", "", small.peak_megabytes(), 300, " MB")
+        with site(options.orders, options.databases[1]) as large:
+            growth(small, large)
+            export(large)
+    imports()
+
+
+if __name__ == "__main__":
+    main()

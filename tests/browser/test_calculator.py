@@ -1,0 +1,67 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.reference import six_of
+
+UPDATE = "**/door/update/*"
+
+
+@pytest.fixture
+def page(page_as):
+    page = page_as("sales")
+    page.goto("/?width=1900")
+    expect(page.locator("door-view")).to_contain_text("E 486")
+    return page
+
+
+def numbers(page):
+    return page.locator("[data-measure]")
+
+
+def test_numbers_drawing_steps_and_address_follow_the_width_without_a_reload(page):
+    page.evaluate("window.notReloaded = true")
+    page.get_by_text("How this was calculated").click()
+    expect(page.locator("#steps")).to_contain_text("485.971 mm")
+    page.get_by_label("Opening width").fill("6 m")
+    expect(numbers(page)).to_have_text(six_of(6000))
+    expect(page.locator("door-view")).to_contain_text("E 929")
+    expect(page.locator("#steps")).to_contain_text("929.231 mm")
+    expect(page).to_have_url(re.compile(r"\?width=6000$"))
+    assert page.evaluate("window.notReloaded")
+
+    page.get_by_role("link", name="New order with this width").click()
+    expect(page.get_by_label("Width", exact=True)).to_have_value("6000")
+
+
+def test_a_refused_width_leaves_no_old_answer_standing(page):
+    page.get_by_text("How this was calculated").click()
+    expect(page.locator("#steps")).to_contain_text("485.971 mm")
+    page.get_by_label("Opening width").fill("350")
+    expect(page.locator("#width-error")).to_contain_text("Did you mean 3500 mm?")
+    expect(numbers(page)).to_have_text(["–"] * 6)
+    expect(page.get_by_text("E 486").first).to_be_hidden()
+    expect(page.locator("#steps")).not_to_contain_text("485.971")
+    expect(page.get_by_role("link", name="New order with this width")).to_be_hidden()
+
+
+def test_a_slow_reply_never_overwrites_a_newer_one(page):
+    held = []
+    page.route("**/door/update/?width=2400", lambda route: held.append((route, route.fetch())))
+    with page.expect_request(UPDATE):
+        page.get_by_label("Opening width").fill("2400")
+    page.get_by_label("Opening width").fill("3500")
+    expect(numbers(page)).to_have_text(six_of(3500))
+    ((route, slow_reply),) = held
+    route.fulfill(response=slow_reply)
+    page.wait_for_timeout(300)
+    expect(numbers(page)).to_have_text(six_of(3500))
+
+
+def test_without_the_server_there_are_no_numbers(page, console):
+    page.route(UPDATE, lambda route: route.abort())
+    page.get_by_label("Opening width").fill("3500")
+    expect(page.locator("#width-error")).to_contain_text("did not answer")
+    expect(numbers(page)).to_have_text(["–"] * 6)
+    console.clear()

@@ -1,0 +1,35 @@
+from playwright.sync_api import expect
+
+from orders.models import Order
+from tests.factories import draft
+from tests.reference import six_of
+
+
+def test_lines_come_and_go_in_place_and_show_their_dimensions(page_as):
+    order = draft({"name": "P1", "width": 1900}, {"name": "P2", "width": 2400})
+    page = page_as("sales")
+    page.goto(f"/orders/{order.pk}/edit/")
+    lines = page.locator(".door-line")
+
+    page.get_by_role("button", name="Add a door").click()
+    lines.last.get_by_label("Width").fill("3500x4000")
+    expect(lines.last).to_contain_text("width and height have a field each")
+    lines.last.get_by_label("Width").fill("3,5 m")
+    expect(lines.last.locator("dd")).to_have_text(six_of(3500))
+    lines.first.get_by_role("button", name="Remove").click()
+    expect(lines.first.locator("dd")).to_have_text(six_of(2400))
+
+    page.get_by_role("button", name="Save the order").click()
+    expect(page.get_by_text("The order is saved")).to_be_visible()
+    assert list(Order.objects.get().doors.values_list("name", "width")) == [
+        ("P2", 2400),
+        ("", 3500),
+    ]
+
+
+def test_earlier_customers_are_suggested(page_as):
+    draft(customer="<Åkeri> Öst AB")
+    page = page_as("sales")
+    page.goto("/orders/new/")
+    page.get_by_label("Customer").fill("åke")
+    expect(page.locator("#customers option")).to_have_text(["<Åkeri> Öst AB"])

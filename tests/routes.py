@@ -1,0 +1,168 @@
+"""Every route, a request for it, and the roles that it lets in."""
+
+from dataclasses import dataclass, field
+from urllib.parse import urlencode
+
+from django.urls import reverse
+
+from linkarm.accounts.tokens import create_token
+from linkarm.engineering.sets.services import create_draft
+from linkarm.mechanics.parameters import STANDARD
+from orders import services
+from tests.factories import actor, released, revised, user
+from tests.reference import records
+
+ROLES = ("viewer", "sales", "preparation", "engineer", "administrator")
+PUBLIC = (None, *ROLES)  # None has not signed in
+DRAFTING = ("sales", "preparation")
+PREPARING = ("preparation",)
+ENGINEERING = ("engineer",)
+ADMINISTERING = ("administrator",)
+
+ELEMENTS = {each["element"]: each["input"] for each in records("elements")} | {
+    "joint-stiffness": {},
+    "glued-sleeve": {},
+    "line-contact": {},
+    "chain-guides": {},
+}
+
+
+@dataclass(frozen=True)
+class Route:
+    name: str
+    roles: tuple = ROLES
+    args: tuple = ()
+    query: dict = field(default_factory=dict)
+    method: str = "GET"
+    body: dict = field(default_factory=dict)
+    is_page: bool = False
+
+    @property
+    def url(self):
+        path = reverse(self.name, args=self.args)
+        return f"{path}?{urlencode(self.query)}" if self.query else path
+
+
+def page(name, roles=ROLES, *args, **query):
+    return Route(name, roles, args, query, is_page=True)
+
+
+def get(name, roles=ROLES, *args, **query):
+    return Route(name, roles, args, query)
+
+
+def post(name, roles=ROLES, *args, **body):
+    return Route(name, roles, args, method="POST", body=body)
+
+
+def routes():
+    """Makes the records that the routes are about, so it needs the database."""
+    door = {"name": "Tvätthall", "width": 6000, "height": 5000, "quantity": 2}
+    first = revised(released(1900, door), 1950, door)
+    frozen = services.release(actor=actor("preparation"), order=first).pk
+    revising = revised(released(3500), 3600)
+    draft, customer = revising.pk, revising.customer_id
+    trial = STANDARD.changed({"geometry.margin_angle": 11})
+    draft_set = create_draft(user=user("engineer"), name="Trial", parameters=trial).pk
+    colleague = user("viewer", "sales")
+    create_token(user=colleague, name="Business system")
+    order = {"customer": "A", "doors": [{"width": 3500}]}
+    loaded = {"width": 6000, "height": 5000}
+    return [
+        get("health", PUBLIC),
+        get("accounts:login", PUBLIC),
+        get("accounts:setup", PUBLIC, "spent"),
+        post("accounts:logout"),
+        post("set_language", language="sv"),
+        page("accounts:password"),
+        page("accounts:tokens"),
+        post("accounts:revoke_token", ROLES, colleague.tokens.get().pk),
+        page("accounts:users", ADMINISTERING),
+        page("accounts:add_user", ADMINISTERING),
+        page("accounts:user", ADMINISTERING, colleague.pk),
+        page("accounts:reset_password", ADMINISTERING, colleague.pk),
+        page("home", width=1900),
+        get("calculator_update", width=3500),
+        get("calculator_background", width=3500),
+        page("orders:list"),
+        page("orders:new", DRAFTING),
+        get("orders:line", width=3500),
+        get("orders:sheets", order=frozen),
+        page("orders:detail", ROLES, frozen),
+        page("orders:edit", DRAFTING, draft),
+        get("orders:sheet", ROLES, frozen),
+        page("orders:release", ("preparation", "engineer"), draft),
+        page("orders:revise", PREPARING, frozen),
+        page("orders:discard", PREPARING, draft),
+        page("orders:advance", PREPARING, frozen),
+        page("orders:cancel", DRAFTING, frozen),
+        page("orders:delete", DRAFTING, draft),
+        post("orders:copy", DRAFTING, frozen),
+        page("orders:door", ROLES, frozen, 2),
+        get("orders:svg", ROLES, frozen, 1),
+        get("orders:dxf", ROLES, draft, 1),
+        page("orders:revision", ROLES, frozen, "A"),
+        page("orders:compare", ROLES, frozen, "B"),
+        get("orders:revision_sheet", ROLES, frozen, "A"),
+        page("orders:import", DRAFTING),
+        post("orders:import_confirm", DRAFTING),
+        get("orders:import_template"),
+        get("orders:export_xlsx"),
+        get("orders:export_csv"),
+        page("customers:list"),
+        get("customers:suggestions", q="å"),
+        page("customers:detail", ROLES, customer),
+        page("customers:rename", DRAFTING, customer),
+        page("production:list"),
+        page("production:list", order=frozen),
+        get("production:pdf", order=frozen),
+        get("production:xlsx", order=frozen),
+        get("production:labels", order=frozen),
+        page("planning:stock"),
+        post("planning:stock_draft", ENGINEERING),
+        page("planning:sales"),
+        post("planning:bands_draft", ENGINEERING),
+        page("planning:concepts"),
+        page("engineering:index"),
+        get("engineering:dxf", width=3500),
+        get("engineering:svg", width=3500),
+        page("engineering:motion", width=6000),
+        get("engineering:motion_csv", width=3500),
+        page("engineering:fit", width=3500),
+        page("engineering:parts", width=1900),
+        page("engineering:range"),
+        page("engineering:range_table"),
+        get("engineering:range_csv"),
+        page("engineering:sets"),
+        page("engineering:set", ROLES, draft_set),
+        page("engineering:set_figures", ROLES, draft_set),
+        page("engineering:edit_set", ENGINEERING, draft_set),
+        post("engineering:copy_set", ENGINEERING, draft_set),
+        post("engineering:activate_set", ENGINEERING, draft_set),
+        post("engineering:delete_set", ENGINEERING, draft_set),
+        page("engineering:finding", ROLES, "p-143"),
+        post("engineering:copy_finding", ENGINEERING, "p-143"),
+        page("engineering:loads", **loaded),
+        get("engineering:loads_report", **loaded),
+        page("engineering:limits"),
+        page("engineering:elements"),
+        page("engineering:element", ROLES, "chain-guide", **ELEMENTS["chain-guide"]),
+        page("engineering:model_1"),
+        get("api:api-root"),
+        get("api:openapi-json"),
+        get("api:openapi-view"),
+        get("api:dimensions", width=3500),
+        get("api:drawing", width=3500),
+        get("api:motion", width=3500),
+        get("api:modules", width=3500),
+        get("api:door_loads", **loaded),
+        *(post(f"api:{name}", **body) for name, body in ELEMENTS.items()),
+        post("api:unknown_element", ROLES, "perpetual-motion"),
+        post("api:create_order", DRAFTING, **order),
+        get("api:list_orders"),
+        get("api:get_order", ROLES, frozen),
+        Route("api:update_order", DRAFTING, (draft,), method="PUT", body=order | {"version": 1}),
+        post("api:release_order", PREPARING, draft),
+        post("api:revise_order", PREPARING, frozen, reason="Wider"),
+        get("api:order_sheets", ROLES, frozen),
+    ]
