@@ -44,7 +44,7 @@ def sales_chart(sales: Sales, bands: Bands, moved: Bands) -> Chart:
     return chart(
         [bars],
         _("Opening width, mm"),
-        _("Doors"),
+        _("Doors in each %(step)s mm") % {"step": STEP},
         shapes=shading + edges,
         hovermode="closest",
         xaxis={"range": [min(widths), max(widths) + STEP], "showgrid": False},

@@ -2,13 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from django.utils.translation import gettext as _
 
 from linkarm.language import number
-from linkarm.mechanics.modules.assembly import ARMS_PER_DOOR, Arm, Assembly, Kind, Piece, part_name
+from linkarm.mechanics.modules.assembly import (
+    ARMS_PER_DOOR,
+    Arm,
+    Assembly,
+    Kind,
+    Piece,
+    shelf_order,
+)
 from linkarm.mechanics.modules.nesting import Nesting, nest
 from linkarm.mechanics.parameters.sections import Sections
 from linkarm.mechanics.parameters.stock import Concept
@@ -56,31 +63,14 @@ class Job:
         return f"{pieces}. {arm.instruction}" if arm.concept is Concept.BLANK else pieces
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, order=True)
 class StockPart:
-    """Parts of one name are still different parts if their parameter sets differ in the rest."""
+    """Parts of one name are still different parts if their parameter sets differ in `details`."""
 
-    arm: Arm
-    kind: Kind
-    size: int
-    length: int
-    section: Flat | Tube | None
-    pin: float
-    drive_hole: int | None
-
-    @property
-    def name(self) -> str:
-        return part_name(self.arm, self.kind, self.size)
-
-    @property
-    def details(self) -> str:
-        details = [
-            str(self.section or ""),
-            _("%(length)s mm overall") % {"length": self.length},
-            _("for pin Ø%(diameter)s") % {"diameter": number(self.pin, None)},
-            f"D = {self.drive_hole}" if self.drive_hole else "",
-        ]
-        return ", ".join(filter(None, details))
+    place: tuple[int, ...]  # on the list
+    name: str
+    details: str
+    arm: Arm | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
@@ -100,22 +90,12 @@ class Sawing:
 
     @property
     def summary(self) -> str:
-        nesting = self.nesting
-        figures = {
-            "bars": nesting.bars,
-            "waste": nesting.waste,
-            "kerf": nesting.kerf,
-            "least_bars": nesting.least_bars,
-            "least_waste": nesting.least_waste,
-        }
-        return (
-            _(
-                "Bars: %(bars)s. Waste: %(waste)s mm, in remnants and saw cuts of %(kerf)s mm. No "
-                "nesting takes fewer bars than %(least_bars)s, or wastes less than "
-                "%(least_waste)s mm."
-            )
-            % figures
+        names = ("bars", "least_bars", "waste", "least_waste", "kerf")
+        message = _(
+            "Bars: %(bars)s (lower bound %(least_bars)s). Waste: %(waste)s mm (lower bound "
+            "%(least_waste)s mm), in remnants and %(kerf)s mm saw cuts."
         )
+        return message % {name: getattr(self.nesting, name) for name in names}
 
 
 @dataclass(frozen=True)
@@ -142,9 +122,11 @@ class Batch:
         counts: Counter[StockPart] = Counter()
         for job, piece in self._pieces(stocked=True):
             counts[_stock_part(job, piece)] += job.count
-        arms, kinds = list(Arm), list(Kind)
-        in_order = sorted(counts, key=lambda p: (arms.index(p.arm), kinds.index(p.kind), p.size))
-        return [(part, counts[part]) for part in in_order]
+        for each in self.released:
+            for door in each.content.doors:
+                for part, count in _fittings(door, each.content):
+                    counts[part] += count * door.quantity
+        return sorted(counts.items())
 
     @cached_property
     def sawings(self) -> list[Sawing]:
@@ -202,16 +184,26 @@ def _stock_part(job: Job, piece: Piece) -> StockPart:
         Kind.BLANK: flat,
         Kind.TUBE: _tube(arm, sections),
     }
-    has_drive_hole = arm is Arm.SWING and piece.start < 0
-    return StockPart(
-        arm,
-        piece.kind,
-        piece.size,
-        length=piece.length + piece.offcut,
-        section=by_kind.get(piece.kind),
-        pin=sections.pin_diameter,
-        drive_hole=job.arm.holes[1] if has_drive_hole else None,
-    )
+    details = [
+        str(by_kind.get(piece.kind, "")),
+        _("%(length)s mm overall") % {"length": piece.length + piece.offcut},
+        _("for pin Ø%(diameter)s") % {"diameter": number(sections.pin_diameter, None)},
+        f"D = {job.arm.holes[1]}" if arm is Arm.SWING and piece.start < 0 else "",
+    ]
+    place = shelf_order(arm, piece.kind, piece.size)
+    return StockPart(place, piece.name, ", ".join(filter(None, details)), arm)
+
+
+def _fittings(door: DoorContent, content: Content) -> list[tuple[StockPart, int]]:
+    """What one door takes beside its arms."""
+    last, length = len(Arm), round(door.design.dimensions.bracket)
+    span = number(2 * content.parameters.geometry.propeller_radius, None)
+    pins = _("%(length)s mm pin to pin") % {"length": span}
+    return [
+        (StockPart((last, 0, length), _("Door bracket %(length)s") % {"length": length}, ""), 2),
+        (StockPart((last, 1), _("Wall bracket"), _("C is on each door's sheet")), 2),
+        (StockPart((last, 2), _("Propeller with its stop"), pins), 1),
+    ]
 
 
 def _tube(arm: Arm, sections: Sections) -> Tube:

@@ -40,7 +40,7 @@ def list_pdf(batch: Batch) -> bytes:
     for each in batch.sawings:
         bars, cuts = _bars(each.nesting.patterns), _cuts(each.cuts)
         parts += [
-            _printed(cuts, wide={2: 1, 3: 2}) | {"title": f"{cuts.name}: {each.title}"},
+            _printed(cuts, wide={2: 1, 3: 1}) | {"title": f"{cuts.name}: {each.title}"},
             _printed(bars, wide={1: 1})
             | {"title": f"{bars.name}: {each.title}", "lead": each.summary},
         ]
@@ -50,7 +50,7 @@ def list_pdf(batch: Batch) -> bytes:
         "printed": f"{timezone.localtime():%Y-%m-%d %H:%M}",
         "left_out": _left_out(batch),
         "warnings": batch.warnings,
-        "parts": [*parts, _printed(_arms(batch), wide={0: 3, 1: 3, 5: 10})],
+        "parts": [*parts, _printed(_arms(batch), wide={0: 2, 1: 3, 5: 7})],
     }
     return render_pdf("production.typ", data)
 
@@ -69,10 +69,17 @@ def labels_pdf(batch: Batch) -> bytes:
             "arm": f"{job.arm.title} {job.arm.letter} = {job.arm.length}",
             "pieces": job.contents,
             "count": job.count,
+            "note": _label_note(job),
         }
         for job in batch.jobs
     ]
     return render_pdf("labels.typ", {"title": _("Labels"), "labels": labels})
+
+
+def _label_note(job: Job) -> str:
+    if job.content.is_demo:
+        return _("Made up for demonstration")
+    return "" if job.door.design.parts.confirmed else _("Module sizes not confirmed")
 
 
 def _left_out(batch: Batch) -> list[str]:

@@ -1,5 +1,5 @@
 // One label for each arm, on A4 sheets of 3 × 8 labels of 70 × 37 mm.
-#import "common.typ": data, ink
+#import "common.typ": caption, data, ink
 
 #set document(title: data.title)
 #set page(paper: "a4", margin: (x: 0mm, top: 0.5mm, bottom: 0mm))
@@ -18,6 +18,7 @@
   line(text(size: 10pt, label.door)),
   [#text(size: 12pt, weight: "bold", label.arm) #h(1fr) #index / #label.count],
   text(size: 7.5pt, label.pieces),
+  caption(label.note),
 )
 
 #grid(

@@ -63,6 +63,11 @@ def part_name(arm: Arm, kind: Kind, size: int) -> str:
     return _(_NAMES[arm, kind]) % {"size": size}
 
 
+def shelf_order(arm: Arm, kind: Kind, size: int) -> tuple[int, int, int]:
+    """A sort key that lists parts the same way everywhere."""
+    return list(Arm).index(arm), list(Kind).index(kind), size
+
+
 @dataclass(frozen=True)
 class Piece:
     """One piece of an arm. `start` and `end` run from the arm's first hole, past its end holes."""
@@ -140,21 +145,25 @@ class Assembly:
     @property
     def instruction(self) -> str:
         """What the workshop does, in one sentence."""
-        match self.concept:
-            case Concept.SLIDING:
-                return _(
-                    "Slide the tube on until its mouth is %(setting)s mm from the flat's end "
-                    "hole, and weld."
-                ) % {"setting": self.setting}
-            case Concept.BLANK:
-                return _(
-                    "Cut the blank to %(cut)s mm and drill the tip hole %(length)s mm from the "
-                    "pivot hole."
-                ) % {"cut": self.pieces[0].length, "length": self.length}
-            case Concept.CUT_TUBE:
-                return _("Cut the tube to %(cut)s mm and weld on both ends.") % {
-                    "cut": self.pieces[1].length
-                }
+        match self.concept, self.arm:
+            case Concept.SLIDING, Arm.SWING:
+                message = _("Weld with the tube's mouth %(setting)s mm from the pivot hole.")
+            case Concept.SLIDING, Arm.PULL:
+                message = _("Weld with the tube's mouth %(setting)s mm from the flat's hole.")
+            case Concept.BLANK, _:
+                message = _(
+                    "Drill the tip hole %(length)s mm from the pivot hole, and cut the blank to "
+                    "%(cut)s mm overall."
+                )
+            case _, Arm.DRIVE:
+                message = _(
+                    "Cut the tube to %(cut)s mm, weld on both ends and set the adjuster to "
+                    "mid-travel."
+                )
+            case _:
+                message = _("Cut the tube to %(cut)s mm and weld on both ends.")
+        sawn = self.pieces[0 if self.concept is Concept.BLANK else 1]
+        return message % {"setting": self.setting, "length": self.length, "cut": sawn.length}
 
 
 @dataclass(frozen=True)

@@ -46,10 +46,6 @@ class Nesting:
     def least_waste(self) -> int:
         return self.waste - (self.bars - self.least_bars) * self.bar_length
 
-    @property
-    def proven(self) -> bool:
-        return self.bars == self.least_bars
-
 
 def nest(cuts: Iterable[int], bar_length: int, kerf: int) -> Nesting:
     """Lay `cuts` out on few bars, the fullest first, with a bound on how few there could be.

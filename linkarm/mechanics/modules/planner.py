@@ -1,5 +1,6 @@
 """Which flats and tubes to stock for a sliding arm: the fewest, then the least steel."""
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -38,8 +39,9 @@ class Sizes:
         return self.steel == self.bound
 
     @property
-    def gap(self) -> float:
-        return self.steel - self.bound
+    def stated_bound(self) -> float:
+        """Rounded down to a tenth, so that it is still a bound."""
+        return math.floor(self.bound * 10) / 10
 
 
 @dataclass(frozen=True)

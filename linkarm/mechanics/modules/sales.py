@@ -6,7 +6,14 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from linkarm.mechanics.errors import NoSolutionError
-from linkarm.mechanics.modules.assembly import ARMS_PER_DOOR, Arm, Assembly, Kind, part_name
+from linkarm.mechanics.modules.assembly import (
+    ARMS_PER_DOOR,
+    Arm,
+    Assembly,
+    Kind,
+    part_name,
+    shelf_order,
+)
 from linkarm.mechanics.modules.parts import arm_lengths, assemble, concept_of
 from linkarm.mechanics.parameters import Parameters
 from linkarm.mechanics.parameters.geometry import Bands
@@ -73,7 +80,7 @@ def part_use(sales: Sales, parameters: Parameters) -> list[Use]:
             for piece in made.pieces:
                 size, each = (piece.size, 1) if piece.stocked else (0, piece.length)
                 amounts[arm, piece.kind, size] += arms * each
-    in_order = sorted(amounts, key=lambda key: (list(Arm).index(key[0]), *key[1:]))
+    in_order = sorted(amounts, key=lambda key: shelf_order(*key))
     return [Use(*key, amounts[key]) for key in in_order]
 
 

@@ -77,6 +77,19 @@ def test_each_concept_counts_its_operations_and_steel(concept, work, steel):
 
 
 @pytest.mark.parametrize(
+    ("concept", "words"),
+    [
+        ("cut_tube", "Cut the tube to 227 mm"),
+        ("blank", "tip hole 709 mm from the pivot hole, and cut the blank to 779 mm"),
+        ("sliding", "mouth 523 mm from the pivot hole"),
+    ],
+)
+def test_the_instruction_gives_the_measure_to_work_to(concept, words):
+    arm = parts_for(dimension(3900), with_stock(swing_concept=concept)).swing_arm
+    assert words in arm.instruction
+
+
+@pytest.mark.parametrize(
     ("values", "width", "field", "words"),
     [
         ({"swing_concept": "cut_tube"}, 1900, "shortest_tube", "end pieces take 482 mm"),

@@ -3,6 +3,7 @@ import pytest
 
 from linkarm.mechanics.dimensions import dimension
 from linkarm.mechanics.errors import NoSolutionError
+from linkarm.mechanics.modules import planner
 from linkarm.mechanics.modules.assembly import Arm
 from linkarm.mechanics.modules.parts import parts_for, uncovered
 from linkarm.mechanics.modules.planner import plan_stock, with_sizes
@@ -53,6 +54,15 @@ def test_a_pull_arm_plan_equals_the_best_of_every_set_of_three(sales):
     assert (plan.count, plan.proven, uncovered(planned)) == (3, True, [])
     assert plan.steel == pytest.approx(least / doors.sum())
     assert plan.steel == pytest.approx(steel(planned, Arm.PULL, sales))
+
+
+def test_a_search_that_is_cut_short_still_serves_every_width_and_claims_no_proof(monkeypatch):
+    monkeypatch.setattr(planner, "EFFORT", 0)
+    monkeypatch.setattr(planner, "ONE_MORE_EFFORT", 0)
+    sizes = plan_stock(Arm.PULL, {3123: 2, 4567: 1}).fewest
+    assert not sizes.proven
+    assert sizes.stated_bound <= sizes.bound < sizes.steel
+    assert uncovered(with_sizes(STANDARD, Arm.PULL, sizes.flats, sizes.tubes)) == []
 
 
 def test_a_part_that_would_save_nothing_is_left_out():

@@ -41,6 +41,8 @@ def test_the_list_adds_up_two_arms_of_each_kind_for_every_door():
         **{"Swing arm flat 466": 8, "Swing arm tube 79": 8},
         **{"Swing arm flat 689": 2, "Swing arm tube 438": 2},
         **{"Pull arm end piece 50": 20, "Cranked fork 120": 10, "Length adjuster 130": 10},
+        **{"Door bracket 145": 8, "Door bracket 235": 2, "Wall bracket": 10},
+        "Propeller with its stop": 5,
     }
     (sawing,) = batch.sawings
     sawn = sorted(cut for each in sawing.nesting.patterns for cut in each.cuts * each.bars)
@@ -79,7 +81,7 @@ def test_parts_of_one_name_but_different_steel_are_picked_apart():
     activated({"sections.swing_flat_width": 60})
     picks = batch_of(first, released(1900)).picks
     flats = [part.details for part, _count in picks if part.name == "Swing arm flat 466"]
-    assert [details.split(",")[0] for details in flats] == ["70×20", "60×20"]
+    assert [details.split(",")[0] for details in flats] == ["60×20", "70×20"]
 
 
 def test_an_order_with_an_open_revision_is_left_out_and_named_everywhere():
@@ -117,6 +119,7 @@ def test_every_arm_has_a_label_that_names_order_door_and_arm():
     text = pdf_text(get("labels.pdf", order))
     assert text.count("Order =A1, revision A Door 1 · #strong[North]") == 12
     assert text.count("Swing arm E = 486") == text.count("Setting measure 407 mm") == 4
+    assert text.count("Module sizes not confirmed") == 12
     labels = sheets(get("list.xlsx", order))["Labels"]
     assert len(labels) == 12
     assert labels[-1][:7] == ("=A1", "A", "1 · #strong[North]", "Drive arm", 769, 4, 4)
@@ -127,8 +130,7 @@ def test_the_files_give_the_cuts_and_the_waste_beside_its_bound():
     book, text = sheets(get("list.xlsx", order)), pdf_text(get("list.pdf", order))
     assert [row[1:3] for row in book["Cut"]] == [(2, 2342), (2, 673)]
     assert [row[1:] for row in book["Nesting"]] == [(1, "2×2342 + 673", 634), (1, "673", 5324)]
-    assert "Bars: 2. Waste: 5970 mm" in text
-    assert "wastes less than 5970 mm" in text
+    assert "Bars: 2 (lower bound 2). Waste: 5970 mm (lower bound 5970 mm)" in text
     assert "module sizes that no engineer had confirmed" in text
 
 
