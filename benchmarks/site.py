@@ -99,7 +99,8 @@ def single_doors(on: Site) -> None:
     against_login(on, "One-door PDF", [on.released_sheet(1) for _ in range(RUNS)], 25)
     loads = [f"/engineering/loads/?width={next(WIDTHS)}&height=4000" for _ in range(RUNS)]
     against_login(on, "Loads and strength page", loads, 10)
-    against_login(on, "Width-by-height chart", ["/engineering/loads/limits/"] * 10, 100)
+    charts = [f"/engineering/loads/limits/?leaf_mass={20 + each}" for each in range(10)]
+    against_login(on, "Width-by-height chart", charts, 100)
 
 
 def long_orders(on: Site) -> None:

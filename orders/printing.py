@@ -25,12 +25,13 @@ def mark_of(order: Order, revision: Revision | None = None) -> Mark | None:
 
 def sheet_of(request: HttpRequest, order: Order, revision: Revision | None = None) -> Sheet:
     content = revision.content if revision else current_content(order)
-    if revision or order.is_frozen:
+    was_released = revision is not None or order.is_frozen
+    if was_released:
         path = reverse("orders:revision", args=[order.pk, content.revision])
     else:
         path = order.get_absolute_url()
     url = settings.PUBLIC_URL + path if settings.PUBLIC_URL else request.build_absolute_uri(path)
-    return Sheet(content, mark_of(order, revision), url)
+    return Sheet(content, mark_of(order, revision), url, was_released)
 
 
 def print_sheets(actor: services.Actor, sheets: Sequence[tuple[Order, Sheet]]) -> HttpResponse:
