@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from itertools import zip_longest
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.core import signing
@@ -34,6 +34,8 @@ class FigureField(forms.CharField):
     def __init__(self, figure: Figure) -> None:
         super().__init__(label=figure.label, required=False, max_length=_LONGEST_TEXT)
         self.figure = figure
+        if notation.shape(figure.path)[0] == 2:
+            self.widget = forms.Textarea({"rows": 2})
         self.widget.attrs["autocomplete"] = "off"
 
     def clean(self, value: Any) -> Any:
@@ -86,8 +88,7 @@ class EditorForm(forms.Form):
         data["base"], data[NAME] = _sealed(base), entries[NAME].value
         for figure in base.parameters.figures():
             path, (value, confirmed) = figure.path, entries[figure.path]
-            text = str if figure.declaration.choices else notation.write
-            data.setlist(path, [text(each) for each in (value if path in COLUMNS else [value])])
+            data.setlist(path, _texts(figure, value))
             if confirmed:
                 tick = OLD_TICK + path if value == figure.value else path
                 data.appendlist(f"confirmed-{path.partition('.')[0]}", tick)
@@ -103,6 +104,9 @@ class EditorForm(forms.Form):
             message = _("Someone else saved “%(value)s” here.")
             form.add_error(path, message % {"value": saved[path]})
         return form
+
+    def is_edited(self, figure: Figure) -> bool:
+        return cast(QueryDict, self.data).getlist(figure.path) != _texts(figure, figure.value)
 
     def clean(self) -> None:
         typed = self.cleaned_data
@@ -138,6 +142,12 @@ class DeleteForm(forms.Form):
 class ActivationForm(DeleteForm):
     replaces = forms.IntegerField(widget=forms.HiddenInput)
     accept_failing = forms.BooleanField(required=False)
+
+
+def _texts(figure: Figure, value: Any) -> list[str]:
+    """What stands in the figure's field, or in each cell of its column."""
+    write = str if figure.declaration.choices else notation.write
+    return [write(each) for each in (value if figure.path in COLUMNS else [value])]
 
 
 def _without_empty_rows(data: QueryDict) -> QueryDict:

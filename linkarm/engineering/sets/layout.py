@@ -21,11 +21,16 @@ class Line:
 
     @property
     def is_changed(self) -> bool:
-        return self.figure.value != self.built_in.value
+        return bool(self.figure.value != self.built_in.value)
+
+    @property
+    def is_edited(self) -> bool:
+        """Typed over but not saved, so that the figure's origin no longer describes it."""
+        return self.form is not None and self.form.is_edited(self.figure)
 
     @property
     def is_assumed(self) -> bool:
-        return self.figure.origin is Origin.ASSUMED
+        return self.figure.origin is Origin.ASSUMED or self.is_edited
 
     @property
     def is_long(self) -> bool:

@@ -1,0 +1,167 @@
+from datetime import timedelta
+from functools import partial
+
+import pytest
+from django.core.exceptions import PermissionDenied
+from django.urls import reverse
+from django.utils import timezone
+
+from linkarm.engineering.models import BUILT_IN, ParameterSet
+from linkarm.engineering.selectors import active_set
+from linkarm.engineering.sets import services
+from linkarm.engineering.sets.comparison import review
+from linkarm.engineering.sets.merging import Contents
+from linkarm.mechanics.errors import InputError
+from linkarm.mechanics.parameters import STANDARD
+from linkarm.web.errors import ConflictError
+from tests.engineering.sets.editing import draft_set, saved
+from tests.factories import activated, signed_in, user
+from tests.races import together
+
+pytestmark = pytest.mark.django_db
+KERF = {"stock.kerf": 4}
+
+
+def activate(draft, **seen):
+    seen = {"version": draft.version, "replaces": active_set().pk} | seen
+    return services.activate(user=user("engineer"), pk=draft.pk, **seen)
+
+
+def update(draft, changes, by="engineer"):
+    base = Contents(draft.name, draft.parameters)
+    edited = Contents(draft.name, draft.parameters.changed(changes))
+    return services.update_draft(user=user(by), pk=draft.pk, base=base, edited=edited)
+
+
+def post(step, pk, **data):
+    url = reverse(f"engineering:{step}_set", args=[pk])
+    return signed_in("engineer").post(url, data, follow=True)
+
+
+def test_an_activated_set_applies_and_records_who_did_it():
+    draft = draft_set(KERF)
+    page = post("activate", draft.pk, version=1, replaces=BUILT_IN)
+
+    assert "The set is active" in page.text
+    assert (active_set(), active_set().activated_by) == (draft, user("engineer"))
+
+
+@pytest.mark.parametrize(
+    ("changes", "fault"),
+    [
+        (
+            {
+                "bands.starts": (2800, 2900),
+                "bands.brackets": (115, 175),
+                "bands.greatest_width": 3000,
+            },
+            0,
+        ),
+        ({"geometry.rail_offset": 200, "bands.starts": (5700, 5800, 5900, 6000)}, 1),
+        ({"stock.swing_tubes": (79, 186)}, 2),
+    ],
+    ids=["no solution", "cannot be assembled", "no parts"],
+)
+def test_a_width_that_cannot_be_made_stops_activation(changes, fault):
+    draft = draft_set(changes)
+    found = review(draft.parameters)
+    faults = [found.survey.unsolvable, found.survey.unassembled, found.without_parts]
+    assert [index for index, widths in enumerate(faults) if widths] == [fault]
+
+    page = post("activate", draft.pk, version=1, replaces=BUILT_IN, accept_failing="on")
+    assert "cannot be activated" in str(list(page.context["messages"]))
+    assert (active_set().pk, saved(draft)) == (BUILT_IN, draft.parameters)
+
+
+def test_failing_checks_must_be_accepted():
+    draft = draft_set({"limits.least_transmission": 80})
+    page = signed_in("engineer").get(reverse("engineering:set", args=[draft.pk]))
+    assert "Checks fail for 1900–6000 mm" in page.text
+    assert 'name="accept_failing"' in page.text
+
+    with pytest.raises(InputError, match="Checks fail"):
+        activate(draft)
+    assert activate(draft, accept_failing=True) == active_set()
+
+
+def test_an_edit_between_looking_and_activating_or_deleting_stops_it():
+    draft = draft_set()
+    update(draft, KERF)
+    for step in ("activate", "delete"):
+        assert "edited while you looked" in post(step, draft.pk, version=1, replaces=0).text
+    assert ParameterSet.objects.get().is_draft
+
+
+def test_an_edit_while_the_widths_are_reviewed_stops_it_too(monkeypatch):
+    draft = draft_set()
+
+    def interrupted(parameters):
+        update(draft, {"stock.swing_tubes": (79,)})
+        return review(parameters)
+
+    monkeypatch.setattr(services, "review", interrupted)
+    with pytest.raises(ConflictError):
+        activate(draft)
+    assert active_set().pk == BUILT_IN
+
+
+@pytest.mark.django_db(transaction=True)
+def test_of_drafts_activated_at_once_one_wins_and_the_rest_must_compare_again():
+    drafts = [draft_set() for _ in range(4)]
+    results = together(*(partial(activate, each, replaces=BUILT_IN) for each in drafts))
+
+    assert sum(isinstance(each, ConflictError) for each in results) == 3
+    assert active_set() in results
+
+
+def test_the_new_set_applies_even_if_the_last_was_activated_by_a_fast_clock():
+    activated({})
+    ParameterSet.objects.update(activated_at=timezone.now() + timedelta(minutes=5))
+    assert activate(draft_set()) == active_set()
+
+
+def test_an_activated_set_never_changes():
+    done = activate(draft_set())
+    before = list(ParameterSet.objects.values())
+    for attempt in (
+        partial(update, done, KERF),
+        partial(activate, done),
+        partial(services.delete_draft, user=user("engineer"), pk=done.pk, version=done.version),
+    ):
+        with pytest.raises(services.NotADraftError):
+            attempt()
+    assert list(ParameterSet.objects.values()) == before
+
+
+def test_an_old_set_comes_back_as_a_copy():
+    old = activate(draft_set(KERF))
+    activate(draft_set())
+    post("copy", old.pk)
+    copy = activate(ParameterSet.objects.get(activated_at=None))
+
+    assert copy != old
+    assert (active_set().name, active_set().parameters) == ("Copy of Trial", old.parameters)
+
+
+def test_a_draft_can_be_deleted():
+    assert "The draft is deleted" in post("delete", draft_set().pk, version=1).text
+    assert not ParameterSet.objects.exists()
+
+
+def test_others_may_read_a_set_but_not_change_it():
+    draft, roles = draft_set(), ("viewer", "sales", "preparation", "administrator")
+    client, by = signed_in(*roles), user(*roles)
+    for name, args in (("sets", []), ("set", [draft.pk]), ("set_figures", [draft.pk])):
+        page = client.get(reverse(f"engineering:{name}", args=args))
+        assert page.status_code == 200
+        assert 'action="/engineering/' not in page.text
+    for step in ("edit", "copy", "activate", "delete"):
+        assert client.post(reverse(f"engineering:{step}_set", args=[draft.pk])).status_code == 403
+    for attempt in (
+        partial(services.create_draft, user=by, name="Mine", parameters=STANDARD),
+        partial(update, draft, KERF, by="viewer"),
+        partial(services.activate, user=by, pk=draft.pk, version=1, replaces=BUILT_IN),
+        partial(services.delete_draft, user=by, pk=draft.pk, version=1),
+    ):
+        with pytest.raises(PermissionDenied):
+            attempt()
