@@ -19,9 +19,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 from statistics import median
+from timeit import repeat
 from urllib.parse import quote
 from urllib.request import Request, urlopen
 
+from linkarm.mechanics.modules.nesting import nest
 from tests.servers import ROOT, Installation, Server
 
 LOGIN = "/accounts/login/"
@@ -127,6 +129,28 @@ def growth(small: Site, large: Site) -> None:
         report(f"… against {small.orders} orders", measured, after / before, 2)
 
 
+def planner(small: Site, large: Site) -> None:
+    def after_a_sale(on: Site) -> Iterator[str]:
+        for _run in range(4):
+            on.released_sheet(1)  # the plan is kept until the sales change
+            yield "/engineering/stock/"
+
+    against_login(small, "Stock planner", after_a_sale(small), 2000)
+    few, many = (median(map(on.seconds, after_a_sale(on))) for on in (small, large))
+    name = f"Stock planner with {large.orders} orders, against {small.orders}"
+    report(name, f"{many:.2f} s; {few:.2f} s", many / few, 2)
+
+
+def nesting() -> None:
+    def seconds(cuts: int, seed: int) -> float:
+        lengths = Random(seed).choices(range(131, 2343), k=cuts)  # as the standard tubes are
+        return min(repeat(lambda: nest(lengths, 6000, 3), number=1, repeat=3))
+
+    few, many = (median(seconds(cuts, seed) for seed in range(15)) for cuts in (200, 2000))
+    measured = f"{many * 1e3:.1f} ms; {few * 1e3:.1f} ms"
+    report("Nesting 2000 cuts, against 200", measured, many / few, 15)
+
+
 def export(on: Site) -> None:
     seconds = on.seconds("/orders/export.xlsx")
     name = f"Worker's peak memory, exporting {on.orders} orders"
@@ -166,8 +190,10 @@ def main() -> None:
         report("Worker's peak memory after all of those", "", small.peak_megabytes(), 300, " MB")
         with site(options.orders, options.databases[1]) as large:
             growth(small, large)
+            planner(small, large)
             export(large)
     imports()
+    nesting()
 
 
 if __name__ == "__main__":
