@@ -29,7 +29,7 @@ _STEPS = (
     ("F", gettext_noop("Drive arm"), "√(([b]/2 + {overlap} − [C])² + ({crank}*sin [M])²)", "mm"),
 )
 # Enough decimals that a pocket calculator arrives at the same hundredth of a millimetre.
-_PLACES = {"θ": 5, "k": 6, "g": 6, "h": 3, "L": 3, "E": 3, "C": 3}
+_PLACES = {"θ": 5, "k": 6, "g": 6}
 _ANGLES = ("θ", "M", "v")
 
 
@@ -46,7 +46,7 @@ def steps(width: int, parameters: Parameters) -> list[Step]:
     geometry = parameters.geometry
     terms = derive(width, parameters) | {"M": geometry.margin_angle, "v": geometry.opening_angle}
     texts = {
-        symbol: number(round(float(value), _PLACES.get(symbol, 2)), None)
+        symbol: number(round(float(value), _PLACES.get(symbol, 3)), None)
         for symbol, value in terms.items()
     }
     operands = {
