@@ -4,10 +4,19 @@ import re
 from dataclasses import dataclass
 
 from django.core.exceptions import BadRequest, SuspiciousOperation
+from django.forms import PasswordInput
 from django.http import HttpRequest
 from django.http.multipartparser import MultiPartParserError
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy as _
 
+from linkarm.accounts import forms as account_forms
+
+_PASSWORDS = {
+    name: field.label
+    for form in vars(account_forms).values()
+    for name, field in getattr(form, "base_fields", {}).items()
+    if isinstance(field.widget, PasswordInput)
+} | {"password": _("Password")}  # whether it is a new one depends on the form
 _TOKEN = "csrfmiddlewaretoken"
 _NOT_TYPED = re.compile(rf"{_TOKEN}|nonce|next|version|.*_FORMS")
 
@@ -17,7 +26,7 @@ class KeptForm:
     # The posted CSRF token is among them. With a fresh one, another site could pass a form of
     # its own through this page.
     fields: list[tuple[str, str]]
-    passwords: list[tuple[str, str]]  # names and labels: they are typed again
+    passwords: list[tuple[str, str]]  # names and labels; never their values
     files: list[str]  # a page cannot hold a file, so they are chosen again
 
     @property
@@ -32,16 +41,8 @@ def kept_form(request: HttpRequest) -> KeptForm | None:
         return None  # the body itself was the trouble
     if _TOKEN not in posted:
         return None
-    passwords = [name for name in posted if "password" in name]
+    passwords = [(name, str(_PASSWORDS[name])) for name in posted if name in _PASSWORDS]
     fields = [
-        (name, value) for name in posted if name not in passwords for value in posted.getlist(name)
+        (name, value) for name in posted if name not in _PASSWORDS for value in posted.getlist(name)
     ]
-    return KeptForm(fields, [(name, _label(name)) for name in passwords], files)
-
-
-def _label(name: str) -> str:
-    if name.startswith("old"):
-        return _("Present password")
-    if name.endswith("2"):
-        return _("The same password again")
-    return _("New password") if name.startswith("new") else _("Password")
+    return KeptForm(fields, passwords, files)

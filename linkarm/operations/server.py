@@ -2,6 +2,7 @@
 
 import selectors
 import socket
+import time
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -30,6 +31,7 @@ OPTIONS = {
     "errorlog": None,  # it logs through Django's handler, which hides secrets
     "loglevel": "warning",
 }
+_DRAIN_SECONDS, _DRAIN_BYTES = 10, 100 * 2**20
 
 
 class Worker(ThreadWorker):  # type: ignore[misc]
@@ -47,6 +49,15 @@ class Worker(ThreadWorker):  # type: ignore[misc]
         self.keepalived_conns.append(conn)
         when_it_speaks = partial(self.on_client_socket_readable, conn)
         self.poller.register(conn.sock, selectors.EVENT_READ, when_it_speaks)
+
+    def handle_request(self, req: Any, conn: Any) -> bool:
+        """Read on to the end of a body that was refused unread.
+
+        Most clients send it all before they listen, and would get a broken pipe for an answer.
+        """
+        keep_alive = super().handle_request(req, conn)
+        deadline = time.monotonic() + _DRAIN_SECONDS
+        return bool(conn.parser.finish_body(deadline, _DRAIN_BYTES) and keep_alive)
 
 
 class Server(BaseApplication):  # type: ignore[misc]

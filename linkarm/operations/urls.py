@@ -1,5 +1,13 @@
+from django.conf import settings
+from django.contrib.auth.decorators import login_not_required
 from django.urls import path
+from django.views.generic import RedirectView
 
 from linkarm.operations.health import health
 
-urlpatterns = [path("healthz", health, name="health")]
+icon = login_not_required(RedirectView.as_view(url=f"{settings.STATIC_URL}favicon.svg"))
+
+urlpatterns = [
+    path("healthz", health, name="health"),
+    path("favicon.ico", icon),  # a browser asks for it when it shows a PDF
+]
