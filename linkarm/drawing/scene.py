@@ -10,6 +10,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 from linkarm.drawing.palette import INK
@@ -101,7 +102,8 @@ class Dimension(NamedTuple):
 
     def strokes(self, unit: float) -> list[tuple[complex, complex]]:
         """The dimension line, lengthened to carry a label outside it, and its extension lines."""
-        along, (first, last) = self.direction, self.line
+        along = self.direction
+        first, last = self.start + 1j * along * self.offset, self.end + 1j * along * self.offset
         half = abs(last - first) / 2
         reach = half + (1.6 * ARROW * unit if self._is_cramped(unit) else 0)
         label = text_width(self.label, LETTERING * unit) / 2
@@ -188,5 +190,10 @@ def heading(start: complex, end: complex) -> complex:
 
 
 def text_width(words: str, size: float) -> float:
+    return size * _ems(words)
+
+
+@lru_cache(maxsize=256)
+def _ems(words: str) -> float:
     """A little more than Roboto needs: its figures are 0.57 of the size, most letters less."""
-    return size * (0.57 * len(words) - 0.25 * sum(map(words.count, " iljt,")) + 0.3)
+    return 0.57 * len(words) - 0.25 * sum(map(words.count, " iljt,")) + 0.3

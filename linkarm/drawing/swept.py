@@ -7,8 +7,8 @@ from linkarm.drawing.door import Widths
 from linkarm.mechanics.dimensions import Floats
 from linkarm.mechanics.pose import Half, Points
 
-_COLUMNS = 72
-_POSES = 41
+_COLUMNS = 60
+_POSES = 33
 
 
 def swept_by_leaves(half: Half[Points], widths: Widths) -> Points:

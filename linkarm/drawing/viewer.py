@@ -5,6 +5,7 @@ link how it has turned and shifted since: a point p of that link is at turn · p
 """
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from linkarm.drawing.annotations import Annotations, Marks
 from linkarm.drawing.building import Site, building_shapes, mounting_shapes
@@ -89,7 +90,7 @@ def view_data(
     }
 
 
-def _carried(points: list[complex] | Points, links: list[int]) -> Json:
+def _carried(points: ArrayLike, links: ArrayLike) -> Json:
     return {**coordinates(points), "links": typed(links, "u1")}
 
 
@@ -155,7 +156,7 @@ def _hints(dimensions: Dimensions[float], closed: Pose[complex], site: Site) -> 
     parts.append((_("Over-centre stop"), site.stop, site.stop, 0))
     words, starts, ends, links = zip(*parts, strict=True)
     points = np.outer(starts, 1 - _ALONG) + np.outer(ends, _ALONG)
-    carried = _carried(points.ravel(), [link for link in links for _point in _ALONG])
+    carried = _carried(points.ravel(), np.repeat(links, len(_ALONG)))
     return {**carried, "names": words, "each": len(_ALONG)}
 
 
