@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.decorators import login_not_required, login_required
 from django.core.exceptions import PermissionDenied, RequestDataTooBig
 from django.http import Http404, HttpRequest, HttpResponse
@@ -100,7 +101,8 @@ def _unreadable(request: HttpRequest, error: Any) -> HttpResponse:
 
 @api.exception_handler(RequestDataTooBig)
 def _too_big(request: HttpRequest, error: Any) -> HttpResponse:
-    reason = "The request's body is too large."
+    limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE / 2**20
+    reason = f"The request's body is larger than the limit of {limit:g} MB."
     return _refusal(request, 413, reason, errors=[{"field": "body", "reason": reason}])
 
 

@@ -69,9 +69,7 @@ def clean_order(order: OrderInput, parameters: Parameters) -> OrderInput:
         raise InputError(_("Check the year of the delivery date."), field="delivery")
     if not order.doors:
         raise InputError(_("An order needs at least one door."), field="doors")
-    if len(order.doors) > MOST_DOORS:
-        message = _("An order can have at most %(limit)s door lines.") % {"limit": MOST_DOORS}
-        raise TooMuchError(message, field="doors")
+    refuse_too_many_doors(len(order.doors))
     doors = []
     for index, door in enumerate(order.doors):
         with on_door(index):
@@ -83,6 +81,12 @@ def clean_order(order: OrderInput, parameters: Parameters) -> OrderInput:
         notes=clean_text(order.notes, "notes"),
         doors=tuple(doors),
     )
+
+
+def refuse_too_many_doors(count: int) -> None:
+    if count > MOST_DOORS:
+        message = _("An order can have at most %(limit)s door lines.") % {"limit": MOST_DOORS}
+        raise TooMuchError(message, field="doors")
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from linkarm.mechanics.dimensions import dimension
 from linkarm.mechanics.errors import MechanicsError
 from linkarm.mechanics.parameters import Parameters
 from linkarm.parsing import parse_height, parse_width
-from orders.inputs import DoorInput, OrderInput, on_door
+from orders.inputs import DoorInput, OrderInput, on_door, refuse_too_many_doors
 from orders.models import Door, Order, Status
 
 # Left as it came, for the one parser to read or refuse.
@@ -62,6 +62,7 @@ class OrderIn(BaseModel):
     doors: list[DoorIn]
 
     def values(self, parameters: Parameters, notes: str = "") -> OrderInput:
+        refuse_too_many_doors(len(self.doors))
         doors = []
         for index, door in enumerate(self.doors):
             with on_door(index):
