@@ -5,6 +5,8 @@ import os
 import shutil
 import tempfile
 
+for _name in [name for name in os.environ if name.startswith("LINKARM_")]:
+    del os.environ[_name]  # an installation's own settings must not steer the tests
 os.environ["LINKARM_DATA_DIR"] = tempfile.mkdtemp(prefix="linkarm-tests-")
 atexit.register(shutil.rmtree, os.environ["LINKARM_DATA_DIR"], ignore_errors=True)
 

@@ -12,6 +12,7 @@ from linkarm.operations.schema import Schema
 _FULL_DISK = (errno.ENOSPC, errno.EDQUOT)
 _POSTGRESQL_DISK_FULL = "53100"
 _POSTGRESQL_READ_ONLY = "25006"
+_SQLITE_DISK_FULL = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR_SHMSIZE)  # writing, opening
 _SQLITE_DAMAGED = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 
 
@@ -28,7 +29,7 @@ def outage(error: BaseException | None) -> Outage | None:
         return None
     cause = error.__cause__
     code = getattr(cause, "sqlstate", None) or getattr(cause, "sqlite_errorcode", None)
-    if code in (_POSTGRESQL_DISK_FULL, sqlite3.SQLITE_FULL):
+    if code in (_POSTGRESQL_DISK_FULL, *_SQLITE_DISK_FULL):
         return Outage.DISK
     unusable = code in (_POSTGRESQL_READ_ONLY, *_SQLITE_DAMAGED)
     if unusable or isinstance(error, OperationalError | InterfaceError):

@@ -102,6 +102,13 @@ def test_a_full_disk_loses_nothing(cramped_site, small_disk):
         assert (health.status, health.json) == (503, {"status": "disk full"})
 
 
+def test_a_command_says_that_sqlites_disk_is_full(empty_site, small_disk):
+    site = empty_site("sqlite", small_disk)
+    site.run("migrate")
+    with filled(small_disk):
+        assert "disk is full" in site.refusal("serve", "--bind", "127.0.0.1:0")
+
+
 def test_a_database_that_goes_away_loses_nothing(site, request):
     with site.serve() as server:
         health = live_through(database_gone(site, request), site, server, "database is unavailable")
