@@ -14,7 +14,7 @@ import numpy as np
 from linkarm.language import gettext as _
 from linkarm.mechanics.errors import InputError
 
-CANDIDATES = 60  # pieces tried for each bar, which keeps the time in step with the number of cuts
+CANDIDATES = 60  # pieces tried at once, which keeps the time in step with the number of cuts
 
 
 @dataclass(frozen=True)
@@ -67,24 +67,30 @@ def nest(cuts: Iterable[int], bar_length: int, kerf: int) -> Nesting:
 
 
 def _pack(sizes: list[int], room: int) -> list[list[int]]:
-    """Each bar takes the longest piece left, and those of a sample that then fill it best."""
+    """Each bar takes the longest piece left, and then others until none fits."""
     left, bars = list(sizes), []
     while left:
         bar = [left.pop()]
-        free = room - bar[0]
-        fitting = bisect_left(left, free + 1)
-        sample = range(fitting - 1, -1, -1 - fitting // CANDIDATES)
-        # Bit n of reachable[k] says that some of the first k pieces add up to n.
-        reachable, mask = [1], (2 << free) - 1
-        for index in sample:
-            reachable.append((reachable[-1] | reachable[-1] << left[index]) & mask)
-        total, chosen = reachable.pop().bit_length() - 1, []
-        for index in reversed(sample):
-            if not reachable.pop() >> total & 1:
-                total -= left[index]
-                chosen.append(index)
-        bars.append(bar + [left.pop(index) for index in reversed(chosen)])
+        while left and left[0] <= (free := room - sum(bar)):
+            bar += [left.pop(index) for index in _best_fill(left, free)]
+        bars.append(bar)
     return bars
+
+
+def _best_fill(sizes: list[int], free: int) -> list[int]:
+    """The indices, falling, of those in an even sample of rising `sizes` that fill `free` best."""
+    fitting = bisect_left(sizes, free + 1)
+    sample = range(fitting - 1, -1, -1 - fitting // CANDIDATES)
+    # Bit n of reachable[k] says that some of the first k pieces add up to n.
+    reachable, mask = [1], (2 << free) - 1
+    for index in sample:
+        reachable.append((reachable[-1] | reachable[-1] << sizes[index]) & mask)
+    total, chosen = reachable.pop().bit_length() - 1, []
+    for index in reversed(sample):
+        if not reachable.pop() >> total & 1:
+            total -= sizes[index]
+            chosen.append(index)
+    return chosen[::-1]
 
 
 def _least_bars(sizes: list[int], room: int) -> int:

@@ -54,6 +54,13 @@ def test_saw_cuts_and_long_pieces_count_in_the_bars_and_the_bound(cuts, bars):
     assert (nesting.bars, nesting.least_bars) == (bars, bars)
 
 
+@pytest.mark.parametrize(("count", "bars"), [(62, 1), (139, 1), (140, 2), (695, 5)])
+def test_short_tubes_fill_each_bar_before_the_next_is_begun(count, bars):
+    nesting = nest([40] * count, 6000, 3)  # 139 × 43 mm is 5977
+    assert_sound(nesting, [40] * count)
+    assert nesting.bars == bars
+
+
 @pytest.mark.parametrize("cut", [0, 6001])
 def test_a_tube_that_no_bar_gives_is_refused(cut):
     with pytest.raises(InputError, match="1 to 6000 mm"):
