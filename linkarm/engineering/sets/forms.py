@@ -45,9 +45,9 @@ class FigureField(forms.CharField):
 class ChoiceField(forms.TypedChoiceField):
     def __init__(self, figure: Figure) -> None:
         choices = figure.declaration.choices or {}
-        _depth, kind = notation.shape(figure.path)
+        by_text = {str(value): value for value in choices}
         labels = [(str(value), _(label)) for value, label in choices.items()]
-        super().__init__(label=figure.label, choices=labels, coerce=kind)
+        super().__init__(label=figure.label, choices=labels, coerce=by_text.get)
 
 
 class ColumnField(forms.Field):
@@ -114,6 +114,10 @@ class EditorForm(forms.Form):
             if all(path in typed for path in paths):
                 rows = sorted(zip(*(typed[path] for path in paths), strict=True))
                 typed.update(zip(paths, zip(*rows, strict=True), strict=True))
+        for figure in self.base.parameters.figures():
+            path = figure.path
+            if path in typed and _texts(figure, typed[path]) == _texts(figure, figure.value):
+                typed[path] = figure.value  # it may have more digits than the page shows
         for group in GROUPS:
             self._check_together(figure.path for figure in self.base.parameters.figures(group))
         if not self.errors:

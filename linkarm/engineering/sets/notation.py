@@ -18,7 +18,7 @@ _MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[,.])[0-9]{3}")
 
 
 @cache
-def shape(path: str) -> tuple[int, type[Any]]:
+def shape(path: str) -> tuple[int, type]:
     """How many tuples deep a figure's numbers lie, and their type.
 
     >>> shape("bands.starts"), shape("sections.swing_flats")

@@ -1,3 +1,4 @@
+import time
 from datetime import timedelta
 from functools import partial
 
@@ -106,7 +107,14 @@ def test_an_edit_while_the_widths_are_reviewed_stops_it_too(monkeypatch):
 
 
 @pytest.mark.django_db(transaction=True)
-def test_of_drafts_activated_at_once_one_wins_and_the_rest_must_compare_again():
+def test_of_drafts_activated_at_once_one_wins_and_the_rest_must_compare_again(monkeypatch):
+    def slow_to_act():
+        found = active_set()
+        time.sleep(0.1)  # time for the others to find the same, were they not queueing
+        return found
+
+    monkeypatch.setattr(services, "active_set", slow_to_act)
+    review(STANDARD)
     drafts = [draft_set() for _ in range(4)]
     results = together(*(partial(activate, each, replaces=BUILT_IN) for each in drafts))
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 from django.urls import reverse
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from linkarm.engineering.models import ParameterSet
@@ -94,7 +94,7 @@ def values_of(figure):
     depth, kind = shape(figure.path)
     low, high = figure.declaration.bounds or (1, 400)
     inside = st.integers(low, high) if kind is int else st.floats(low, high)
-    numbers = st.sampled_from([low, high]) | inside.map(lambda each: round(each, 4))
+    numbers = st.sampled_from([low, high]) | inside.map(lambda each: round(each, 6))
     if depth == 2:
         return st.lists(st.tuples(*[numbers] * len(figure.value[0])), max_size=3).map(tuple)
     return st.lists(numbers, unique=True).map(sorted).map(tuple) if depth else numbers
@@ -116,7 +116,7 @@ def any_parameters(draw):
     return parameters
 
 
-@settings(max_examples=12)
+@settings(max_examples=12, phases=[Phase.generate])  # shrinking would take minutes
 @given(any_parameters())
 def test_any_valid_parameters_give_a_page_and_survive_the_editor(parameters):
     draft = draft_set(base=parameters)

@@ -16,7 +16,7 @@ KERF, ANGLE, LEAF = "stock.kerf", "geometry.margin_angle", "geometry.leaf_thickn
 
 @pytest.mark.parametrize("language", ["en", "sv"])
 def test_every_figure_has_a_field_and_saving_them_untouched_changes_nothing(language):
-    draft = draft_set({ANGLE: 10.25, "sections.pins": (16.5, 20)})
+    draft = draft_set({ANGLE: 31 / 3, "sections.pins": (16.5, 20)})
     editor = Editor(draft, language)
 
     assert {each.path for each in STANDARD.figures()} <= set(editor.values)
