@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 from linkarm.mechanics.dimensions import dimension
 from linkarm.mechanics.errors import MechanicsError, NoSolutionError
@@ -44,14 +44,25 @@ class SizeLimit:
     width: int
     limits: tuple[Limit, ...]  # each part's, the lowest first; none if the door cannot be made
 
+    @property
+    def lowest(self) -> Limit | None:
+        """What gives way first, if anything does below the greatest height."""
+        return next((each for each in self.limits if each.height < GREATEST_HEIGHT), None)
+
 
 @dataclass(frozen=True)
 class Stretch:
-    """Neighbouring widths that one check limits, or that nothing does, or that cannot be made."""
+    """Neighbouring widths that one check limits, or that nothing does, or that cannot be made.
+
+    The limit only falls along a stretch, so its two ends hide no dip between them.
+    """
 
     first: SizeLimit
     last: SizeLimit
-    limited: bool  # below the greatest height that can be calculated
+
+    @property
+    def limited(self) -> bool:
+        return self.first.lowest is not None
 
 
 @lru_cache(maxsize=8)
@@ -73,13 +84,21 @@ def size_limit(width: int, parameters: Parameters) -> SizeLimit:
 
 
 def stretches(limits: Iterable[SizeLimit]) -> list[Stretch]:
-    def cause(each: SizeLimit) -> str | None:
-        if not each.limits:
-            return None
-        return each.limits[0].check if each.limits[0].height < GREATEST_HEIGHT else ""
+    runs: list[list[SizeLimit]] = []
+    for each in limits:
+        if runs and _continues(runs[-1][-1], each):
+            runs[-1].append(each)
+        else:
+            runs.append([each])
+    return [Stretch(run[0], run[-1]) for run in runs]
 
-    runs = ((check, list(run)) for check, run in groupby(limits, cause))
-    return [Stretch(run[0], run[-1], limited=bool(check)) for check, run in runs]
+
+def _continues(narrower: SizeLimit, wider: SizeLimit) -> bool:
+    before, after = narrower.lowest, wider.lowest
+    if before is None or after is None:
+        return before is after and bool(narrower.limits) == bool(wider.limits)
+    same_cause = (before.check, before.case) == (after.check, after.case)
+    return same_cause and after.height <= before.height
 
 
 def _widths(parameters: Parameters) -> list[int]:

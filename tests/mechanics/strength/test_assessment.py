@@ -13,7 +13,7 @@ from linkarm.mechanics.parameters.stock import PULL_CONCEPTS, SWING_CONCEPTS
 from linkarm.mechanics.strength.advice import advise
 from linkarm.mechanics.strength.assessment import assess
 from linkarm.mechanics.strength.resistance import buckling_curve, fatigue_strength
-from linkarm.mechanics.strength.size_limit import size_limit, size_limits
+from linkarm.mechanics.strength.size_limit import size_limit, size_limits, stretches
 from linkarm.mechanics.strength.utilisation import CHECKS, Case, Part
 
 CONCEPTS = [
@@ -133,6 +133,17 @@ def test_the_size_chart_has_both_sides_of_every_jump():
         below, above = max(w for w in heights if w <= width), min(w for w in heights if w >= width)
         between = size_limit(width, STANDARD).limits[0].height
         assert between >= 0.99 * min(heights[below], heights[above])
+
+
+@pytest.mark.parametrize("loads", [{"wind_class": 4}, {"moving_pressure": 150}])
+def test_no_width_in_a_stretch_carries_less_than_its_two_ends_say(loads):
+    limits = size_limits(STANDARD.changed({f"load_cases.{k}": v for k, v in loads.items()}))
+    limited = [each for each in stretches(limits) if each.limited]
+    assert 3899 in {each.last.width for each in limited}  # a longer bracket then lifts the limit
+    for stretch in limited:
+        inside = limits[limits.index(stretch.first) : limits.index(stretch.last) + 1]
+        heights = [each.limits[0].height for each in inside]
+        assert heights == sorted(heights, reverse=True)
 
 
 def test_the_size_chart_has_a_gap_where_the_arms_cannot_be_made():
