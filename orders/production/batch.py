@@ -19,7 +19,7 @@ from linkarm.mechanics.modules.assembly import (
 from linkarm.mechanics.modules.nesting import Nesting, nest
 from linkarm.mechanics.parameters.sections import Sections
 from linkarm.mechanics.parameters.stock import Concept
-from linkarm.mechanics.profiles import Flat, Tube
+from linkarm.mechanics.profiles import Tube
 from orders.content import Content, DoorContent
 from orders.models import Status
 from orders.production.selectors import LeftOut, Released
@@ -28,7 +28,8 @@ _SECTIONS_SHOWN = {
     f"sections.{name}"
     for name in (
         *("swing_flat_width", "swing_flat_thickness", "swing_arm_width", "swing_tube_height"),
-        *("swing_tube_wall", "tube_width", "tube_wall", "pin_diameter"),
+        *("swing_tube_wall", "tube_width", "tube_wall", "least_play", "pin_diameter"),
+        *("fork_width", "fork_thickness", "crank_offset"),
     )
 }
 
@@ -178,20 +179,32 @@ class Batch:
 
 def _stock_part(job: Job, piece: Piece) -> StockPart:
     sections, arm = job.content.parameters.sections, piece.arm
-    flat = sections.swing_flat if arm is Arm.SWING else sections.pull_flat
-    by_kind: dict[Kind, Flat | Tube] = {
-        Kind.FLAT: flat,
-        Kind.BLANK: flat,
-        Kind.TUBE: _tube(arm, sections),
-    }
     details = [
-        str(by_kind.get(piece.kind, "")),
+        _steel(piece, sections),
         _("%(length)s mm overall") % {"length": piece.length + piece.offcut},
         _("for pin Ø%(diameter)s") % {"diameter": number(sections.pin_diameter, None)},
         f"D = {job.arm.holes[1]}" if arm is Arm.SWING and piece.start < 0 else "",
     ]
     place = shelf_order(arm, piece.kind, piece.size)
     return StockPart(place, piece.name, ", ".join(filter(None, details)), arm)
+
+
+def _steel(piece: Piece, sections: Sections) -> str:
+    """A piece's own section, and for an end piece the tube that it is welded to."""
+    flat = sections.swing_flat if piece.arm is Arm.SWING else sections.pull_flat
+    tube = _tube(piece.arm, sections)
+    mate = _("for tube %(tube)s") % {"tube": tube}
+    cheeks = _("two cheeks %(flat)s") % {"flat": sections.fork_cheek}
+    match piece.kind:
+        case Kind.TUBE:
+            return str(tube)
+        case Kind.FLAT | Kind.BLANK:
+            return str(flat)
+        case Kind.FORK:
+            crank = _("offset %(length)s mm") % {"length": number(sections.crank_offset, None)}
+            return f"{cheeks}, {crank}, {mate}"
+        case _:
+            return f"{flat if piece.arm is Arm.SWING else cheeks}, {mate}"
 
 
 def _fittings(door: DoorContent, content: Content) -> list[tuple[StockPart, int]]:

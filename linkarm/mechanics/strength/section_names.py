@@ -5,7 +5,6 @@ from linkarm.language import number
 from linkarm.mechanics.modules.assembly import Parts
 from linkarm.mechanics.parameters.sections import Sections
 from linkarm.mechanics.parameters.stock import Concept
-from linkarm.mechanics.profiles import Flat
 from linkarm.mechanics.strength.utilisation import Part
 
 
@@ -24,8 +23,7 @@ def section_name(part: Part, sections: Sections, made: Parts) -> str:
         case Part.PULL_ARM | Part.DRIVE_ARM:
             return _("tube %(tube)s") % {"tube": sections.arm_tube}
         case Part.FORK:
-            cheek = Flat(sections.fork_width, sections.fork_thickness)
-            return _("two cheeks %(flat)s") % {"flat": cheek}
+            return _("two cheeks %(flat)s") % {"flat": sections.fork_cheek}
         case Part.PINS:
             return _("diameter %(size)s mm") % {"size": number(sections.pin_diameter, None)}
         case Part.BOLTS:

@@ -84,6 +84,25 @@ def test_parts_of_one_name_but_different_steel_are_picked_apart():
     assert [details.split(",")[0] for details in flats] == ["60×20", "70×20"]
 
 
+@pytest.mark.parametrize(
+    ("changes", "name", "counts"),
+    [
+        ({"sections.fork_thickness": 12}, "Cranked fork 120", [2, 6]),
+        ({"sections.crank_offset": 35}, "Cranked fork 120", [2, 6]),
+        ({"sections.tube_width": 50}, "Length adjuster 130", [2, 6]),
+        ({"sections.tube_width": 50}, "Pull arm end piece 50", [4, 12]),
+        ({"sections.swing_flat_width": 60}, "Swing arm pivot piece 432", [2, 6]),
+        ({"sections.swing_flat_width": 60}, "Cranked fork 120", [8]),
+    ],
+)
+def test_end_pieces_are_added_up_only_where_they_are_alike(changes, name, counts):
+    before = activated({"stock.swing_concept": "cut_tube"}).parameters
+    first = released(3500)
+    activated(changes, base=before)
+    picks = batch_of(first, released({"width": 3500, "quantity": 3})).picks
+    assert sorted(count for part, count in picks if part.name == name) == counts
+
+
 def test_an_order_with_an_open_revision_is_left_out_and_named_everywhere():
     released(1900, delivery=MONDAY)
     revised(released(6000, number="OPEN-1"), 5900, number="OPEN-1", delivery=MONDAY)
