@@ -146,8 +146,21 @@ class Batch:
         ]
 
     @property
+    def revised(self) -> list[tuple[Released, str]]:
+        """The orders past their first revision, each with its warning."""
+        message = _(
+            "Order %(number)s is at revision %(letter)s. Parts may already have been made for an "
+            "earlier one."
+        )
+        return [
+            (each, message % {"number": each.content.number, "letter": each.content.revision})
+            for each in self.released
+            if each.order.releases > 1
+        ]
+
+    @property
     def warnings(self) -> list[str]:
-        """What to read before cutting, beside the orders that are left out."""
+        """What to read before cutting, beside the orders that are left out or revised."""
         cases = [
             (
                 _("Already in production, so check what has been made: %(orders)s."),

@@ -19,7 +19,7 @@ Row = Sequence[Value]
 
 def workbook(batch: Batch) -> list[Table]:
     """The first sheet holds what has to be read before cutting."""
-    notes = [batch.title, *_left_out(batch), *batch.warnings]
+    notes = [batch.title, *_left_out(batch), *_warnings(batch)]
     notes += [f"{each.title}. {each.summary}" for each in batch.sawings]
     return [
         Table(_("Read first"), [Heading(_("Production list"), 140)], [[each] for each in notes]),
@@ -49,7 +49,7 @@ def list_pdf(batch: Batch) -> bytes:
         "subtitle": batch.title,
         "printed": f"{timezone.localtime():%Y-%m-%d %H:%M}",
         "left_out": _left_out(batch),
-        "warnings": batch.warnings,
+        "warnings": _warnings(batch),
         "parts": [*parts, _printed(_arms(batch), wide={0: 2, 1: 3, 5: 7})],
     }
     return render_pdf("production.typ", data)
@@ -87,6 +87,10 @@ def _left_out(batch: Batch) -> list[str]:
     return [
         message % {"number": each.order.number, "reason": each.reason} for each in batch.left_out
     ]
+
+
+def _warnings(batch: Batch) -> list[str]:
+    return [*(warning for _order, warning in batch.revised), *batch.warnings]
 
 
 def _orders(batch: Batch) -> Table:

@@ -125,6 +125,17 @@ def test_a_released_revision_replaces_the_one_before():
     assert [job.arm.length for job in batch_of(order).jobs] == [486, 231, 769]
 
 
+def test_a_revised_order_is_warned_of_everywhere_with_a_link_to_what_changed():
+    opened = revised(released(6000, number="TWICE"), 1900, number="TWICE")
+    orders = services.release(actor=actor("preparation"), order=opened), released(3500)
+    warning = "Order TWICE is at revision B. Parts may already have been made"
+    page = get("", *orders).text
+    assert (warning in page, page.count("is at revision")) == (True, 1)
+    assert f'href="/orders/{opened.pk}/revisions/B/changes/"' in page
+    assert warning in pdf_text(get("list.pdf", *orders))
+    assert warning in str(sheets(get("list.xlsx", *orders))["Read first"])
+
+
 def test_a_cancelled_order_gives_no_file():
     order = released()
     services.cancel(actor=actor("preparation"), order=order, version=order.version, reason="Lost")
