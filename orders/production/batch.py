@@ -171,6 +171,10 @@ class Batch:
                 [each for each in self.released if each.content.is_demo],
             ),
             (
+                _("Released with a door that is overloaded or fails a check: %(orders)s."),
+                [each for each in self.released if _has_faults(each.content)],
+            ),
+            (
                 _("Released with module sizes that no engineer had confirmed: %(orders)s."),
                 [each for each in self.released if not _is_confirmed(each.content)],
             ),
@@ -234,6 +238,10 @@ def _fittings(door: DoorContent, content: Content) -> list[tuple[StockPart, int]
 
 def _tube(arm: Arm, sections: Sections) -> Tube:
     return sections.swing_tube if arm is Arm.SWING else sections.arm_tube
+
+
+def _has_faults(content: Content) -> bool:
+    return content.is_blocked or any(door.design.strength.overloaded for door in content.doors)
 
 
 def _is_confirmed(content: Content) -> bool:

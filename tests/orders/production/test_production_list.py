@@ -136,6 +136,12 @@ def test_a_revised_order_is_warned_of_everywhere_with_a_link_to_what_changed():
     assert warning in str(sheets(get("list.xlsx", *orders))["Read first"])
 
 
+def test_an_order_with_an_overloaded_door_is_named_before_its_steel_is_cut():
+    tall, low = (released({"width": 6000, "height": height}) for height in (5000, 2500))
+    warning = f"Released with a door that is overloaded or fails a check: {tall.number}."
+    assert warning in batch_of(tall, low, released(6000)).warnings
+
+
 def test_a_cancelled_order_gives_no_file():
     order = released()
     services.cancel(actor=actor("preparation"), order=order, version=order.version, reason="Lost")
