@@ -11,13 +11,14 @@ from django.utils.translation import gettext as _
 
 from linkarm.engineering.elements.definition import Element, Input, Values
 from linkarm.engineering.elements.working import typeset
+from linkarm.engineering.fields import FigureField
 from linkarm.language import number
 from linkarm.mechanics.elements.inputs import Argument
 from linkarm.mechanics.errors import InputError
-from linkarm.web.forms import NumberField, refusals_on
+from linkarm.web.forms import refusals_on
 
 
-class NumbersField(NumberField):
+class NumbersField(FigureField):
     """A list of numbers. A bare comma or space cannot part them, as either may be inside one."""
 
     def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
@@ -96,8 +97,10 @@ def _field(words: Input, argument: Argument) -> forms.Field:
         choices = [("", _("Choose…")), *words.choices.items()]
         return forms.TypedChoiceField(label=label, choices=choices, empty_value=None)
     hint = words.hint or (_("Put a semicolon between the numbers.") if argument.many else "")
-    field = (NumbersField if argument.many else NumberField)(
-        label=label, unit=argument.unit, help_text=hint
+    assert argument.between is not None
+    bounds = argument.between.least, argument.between.greatest
+    field = (NumbersField if argument.many else FigureField)(
+        label=label, unit=argument.unit, help_text=hint, bounds=bounds
     )
     if not argument.required:
         default = argument.default

@@ -3,9 +3,11 @@ from typing import Any
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
+from linkarm.engineering.fields import FigureField
 from linkarm.engineering.forms import DoorForm
 from linkarm.engineering.loads.study import TRIAL_FIGURES, Study, on_trial
 from linkarm.language import number
+from linkarm.mechanics.parameters.load_cases import GREATEST_PRESSURE
 from linkarm.mechanics.strength.verdict import confirmations
 from linkarm.web.forms import HeightField, NumberField, refusals_on
 
@@ -14,7 +16,12 @@ class LoadsForm(DoorForm):
     """A door and, on trial, other loads than its set's. With a height it has a `study`."""
 
     height = HeightField(label=_("Height"), required=False)
-    pressure = NumberField(label=_("Pressure while moving"), unit="Pa", required=False)
+    pressure = FigureField(
+        label=_("Pressure while moving"),
+        unit="Pa",
+        required=False,
+        bounds=(-GREATEST_PRESSURE, GREATEST_PRESSURE),
+    )
     leaf_mass = NumberField(label=_("Leaf mass"), unit="kg/m²", required=False)
     seconds = NumberField(label=_("Opening time"), unit="s", required=False)
 

@@ -72,6 +72,26 @@ def test_numbers_parted_by_spaces_alone_are_not_run_together(page):
     assert form.errors == {"lives_mrev": ["Put a semicolon between the numbers."]}
 
 
+@pytest.mark.parametrize(
+    ("name", "field", "typed", "language", "advice"),
+    [
+        ("bearing-life", "radial", "1,600", "en", "1600 or 1.6"),
+        ("bearing-life", "radial", "1.600", "sv", "1600 eller 1,6"),
+        ("bearing-system", "lives_mrev", "34,000; 17710", "en", "34000 or 34"),
+    ],
+)
+def test_a_mark_that_may_group_thousands_is_asked_about(page, name, field, typed, language, advice):
+    form = page(name, submitted(name, **{field: typed}), language).context["form"]
+    assert advice in form.errors[field][0]
+
+
+@pytest.mark.parametrize("language", ["en", "sv"])
+@pytest.mark.parametrize("module", ["2,750", "2.750"])
+def test_three_decimals_are_taken_where_thousands_would_make_no_sense(page, module, language):
+    form = page("gear-stage", submitted("gear-stage", module=module), language).context["form"]
+    assert form.values.module == 2.75
+
+
 def test_a_partly_filled_link_asks_for_the_rest_without_scolding(page):
     reply = page("gear-stage", {"least_ratio": 3.5, "width": 3500})
     assert reply.context["missing"] == ["Centre distance", "Gear module"]

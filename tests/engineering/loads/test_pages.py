@@ -107,6 +107,12 @@ def test_every_senseless_field_gets_its_own_error_and_keeps_what_was_typed(get):
     assert all(f'value="{each}"' in page.text for each in typed.values())
 
 
+@pytest.mark.parametrize("pressure", ["1,000", "-1,000"])
+def test_a_thousand_pascals_are_never_read_as_one(get, pressure):
+    page = get(width=3500, height=4000, pressure=pressure)
+    assert "can be read two ways" in page.context["form"].errors["pressure"][0]
+
+
 @settings(max_examples=25, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(
     st.fixed_dictionaries(
