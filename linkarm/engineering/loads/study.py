@@ -118,8 +118,11 @@ class Study:
     @property
     def motor_note(self) -> str:
         cases = self.parameters.load_cases
-        return _(
+        note = _(
             "At the propeller's shaft: the peak torque over an efficiency of %(efficiency)s, with "
             "no margin. The reduction is from %(speed)s rpm. The holding torque includes the load "
             "factor."
         ) % {"efficiency": number(cases.drive_efficiency, None), "speed": number(cases.motor_speed)}
+        if self.verdict.load_cases_confirmed:
+            return note
+        return f"{note} {_('This rests on assumed load cases.')}"

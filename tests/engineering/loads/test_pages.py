@@ -1,6 +1,7 @@
 import html
 import json
 import re
+from dataclasses import replace
 
 import pypdfium2
 import pytest
@@ -54,6 +55,13 @@ def test_without_a_height_the_page_asks_for_one_and_passes_nothing(get):
     assert "the sections carry a height of" in page.text
     assert "rest on assumed sections" in page.text
     assert "Strength holds" not in page.text
+
+
+def test_the_motor_rests_on_assumptions_until_the_load_cases_are_confirmed(get):
+    assert "This rests on assumed load cases." in get(**LARGEST).text
+    paths = frozenset(each.path for each in STANDARD.figures("load_cases"))
+    activated({}, base=replace(STANDARD, confirmed=paths))
+    assert "assumed load cases" not in get(**LARGEST).text
 
 
 def test_the_charts_follow_the_loads_on_trial(get):
