@@ -87,11 +87,12 @@ def use_rows(periods: list[Sales], parameters: Parameters) -> list[UseRow]:
 
 
 def bracket_rows(periods: list[Sales], parameters: Parameters) -> list[tuple[int, list[int]]]:
-    """Each band's door bracket, and how many of it each period takes: one for each pull arm."""
-    return [
-        (shares[0].bracket, [ARMS_PER_DOOR * share.doors for share in shares])
-        for shares in zip(*(band_shares(sales, parameters.bands) for sales in periods), strict=True)
-    ]
+    """Each door bracket, and how many of it each period takes: one for each pull arm."""
+    rows = {bracket: [0] * len(periods) for bracket in parameters.bands.brackets}
+    for index, sales in enumerate(periods):
+        for band in band_shares(sales, parameters.bands):
+            rows[band.bracket][index] += ARMS_PER_DOOR * band.doors
+    return list(rows.items())
 
 
 @dataclass(frozen=True)

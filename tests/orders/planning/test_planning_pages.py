@@ -147,6 +147,13 @@ def test_each_stock_parts_use_is_shown_by_year():
     assert context["brackets"][0] == (145, [4, 2, 6])
 
 
+def test_a_bracket_that_serves_two_bands_is_counted_as_one_part():
+    draft(2000, 3000, 5000)
+    activated({"bands.brackets": (175, 175, 205, 235)})
+    brackets = signed_in("viewer").get("/engineering/sales/").context["brackets"]
+    assert brackets == [(175, [4, 4]), (205, [0, 0]), (235, [2, 2])]
+
+
 def test_changed_weights_change_the_concept_that_wins():
     def winners(**weights):
         arms = signed_in("viewer").get("/engineering/concepts/", weights).context["arms"]
