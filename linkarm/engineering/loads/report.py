@@ -10,10 +10,10 @@ from django.utils.translation import gettext as _
 from linkarm.engineering.loads.charts import PLOTTED, curves
 from linkarm.engineering.loads.study import Study
 from linkarm.engineering.models import ParameterSet
+from linkarm.engineering.sets.notation import describe
 from linkarm.language import number
 from linkarm.mechanics.dimensions import MEASURES
 from linkarm.mechanics.loads import Loads
-from linkarm.mechanics.parameters import Figure
 from linkarm.mechanics.parameters.figure import Origin
 from linkarm.mechanics.parameters.sections import ADVICE
 from linkarm.mechanics.strength import scope
@@ -153,7 +153,7 @@ def _assumptions(study: Study) -> Data:
         if each.origin is Origin.ASSUMED and each.path.removeprefix("sections.") not in ADVICE
     ]
     stock = study.assessment.parts
-    rows = [(each.label, _value(each), _status(confirmed=each.confirmed)) for each in figures]
+    rows = [(each.label, describe(each), _status(confirmed=each.confirmed)) for each in figures]
     arms = [
         (
             arm.title,
@@ -163,14 +163,6 @@ def _assumptions(study: Study) -> Data:
         for arm in stock.arms
     ]
     return {"title": _("Assumptions"), "rows": rows, "arms": arms}
-
-
-def _value(figure: Figure) -> str:
-    declaration = figure.declaration
-    if declaration.choices:
-        return _(declaration.choices[figure.value])
-    values = figure.value if isinstance(figure.value, tuple) else (figure.value,)
-    return f"{'; '.join(number(each, None) for each in values)} {declaration.unit}".strip()
 
 
 def _status(*, confirmed: bool) -> str:

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from linkarm.language import gettext_noop
 from linkarm.mechanics.modules.assembly import Parts
+from linkarm.mechanics.motion import JOINT_NAMES
 from linkarm.mechanics.parameters.sections import Sections
 from linkarm.mechanics.parameters.stock import Concept
 from linkarm.mechanics.strength.actions import Actions
@@ -25,9 +25,9 @@ def pins(actions: Actions, parts: Parts, sections: Sections) -> Iterator[Utilisa
     if parts.pull_arm.concept is Concept.SLIDING:
         tip_steel = min(tip_steel, 2 * sections.tube_wall)
     for joint, force, between, steel in (
-        (gettext_noop("wall pivot"), actions.wall_bracket, flat, flat),
-        (gettext_noop("drive hole"), actions.drive_arm, flat, flat),
-        (gettext_noop("swing arm's tip"), actions.pull_arm, tip, tip_steel),
+        (JOINT_NAMES["wall_pivot"], actions.wall_bracket, flat, flat),
+        (JOINT_NAMES["drive_hole"], actions.drive_arm, flat, flat),
+        (JOINT_NAMES["tip"], actions.pull_arm, tip, tip_steel),
     ):
         yield from _pin(actions.case, joint, force.peak, between, steel, sections)
 
