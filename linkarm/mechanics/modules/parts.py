@@ -1,6 +1,7 @@
 """What to pick, cut and weld for a door."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 
 import numpy as np
 
@@ -40,22 +41,17 @@ def parts_for(dimensions: Dimensions[float], parameters: Parameters = STANDARD) 
 
 def uncovered(parameters: Parameters = STANDARD) -> list[int]:
     """The widths that have a linkage, but that the set's concepts cannot make."""
-    stock, widths = parameters.stock, set()
+    stock, widths = parameters.stock, set[int]()
     for arm in Arm:
-        drive_hole, by_length = arm_lengths(arm, parameters.bands.widths, parameters)
-        for length, served in by_length.items():
-            try:
-                assemble(arm, concept_of(arm, stock), length, drive_hole, stock)
-            except NoSolutionError:
-                widths.update(served)
+        drive_hole, by_length = arm_lengths(arm, parameters)
+        made = assemble_each(arm, concept_of(arm, stock), by_length, drive_hole, stock)
+        widths.update(*(by_length[length] for length in by_length.keys() - made))
     return sorted(widths)
 
 
-def arm_lengths(
-    arm: Arm, widths: Iterable[int], parameters: Parameters
-) -> tuple[int, dict[int, list[int]]]:
-    """The arm's drive hole (0 if it has none), and the solvable `widths` by the arm's length."""
-    candidates = np.fromiter(widths, int)
+def arm_lengths(arm: Arm, parameters: Parameters) -> tuple[int, dict[int, list[int]]]:
+    """The arm's drive hole (0 if it has none), and the solvable widths by the arm's length."""
+    candidates = np.array(parameters.bands.widths)
     solved = candidates[solvable(candidates, parameters)]
     sizes = dimension(solved, parameters).rounded()
     by_length: dict[int, list[int]] = {}
@@ -82,6 +78,17 @@ def assemble(arm: Arm, concept: Concept, length: int, drive_hole: int, stock: St
     holes = (0, drive_hole, length) if arm is Arm.SWING else (0, length)
     build = {Concept.CUT_TUBE: _cut_tube, Concept.BLANK: _blank, Concept.SLIDING: _sliding}
     return build[concept](arm, holes, stock)
+
+
+def assemble_each(
+    arm: Arm, concept: Concept, lengths: Iterable[int], drive_hole: int, stock: Stock
+) -> dict[int, Assembly]:
+    """By length, leaving out those that `concept` cannot make."""
+    made = {}
+    for length in lengths:
+        with suppress(NoSolutionError):
+            made[length] = assemble(arm, concept, length, drive_hole, stock)
+    return made
 
 
 def _cut_tube(arm: Arm, holes: tuple[int, ...], stock: Stock) -> Assembly:

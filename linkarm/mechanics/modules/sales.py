@@ -5,7 +5,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
-from linkarm.mechanics.errors import NoSolutionError
 from linkarm.mechanics.modules.assembly import (
     ARMS_PER_DOOR,
     Arm,
@@ -14,7 +13,7 @@ from linkarm.mechanics.modules.assembly import (
     part_name,
     shelf_order,
 )
-from linkarm.mechanics.modules.parts import arm_lengths, assemble, concept_of
+from linkarm.mechanics.modules.parts import arm_lengths, assemble_each, concept_of
 from linkarm.mechanics.parameters import Parameters
 from linkarm.mechanics.parameters.geometry import Bands
 from linkarm.mechanics.parameters.stock import Concept
@@ -34,19 +33,11 @@ class ArmDemand:
 
     def assemblies(self, concept: Concept, parameters: Parameters) -> dict[int, Assembly]:
         """The lengths that `concept` can make."""
-        made = {}
-        for length in self.widths:
-            try:
-                made[length] = assemble(
-                    self.arm, concept, length, self.drive_hole, parameters.stock
-                )
-            except NoSolutionError:
-                continue
-        return made
+        return assemble_each(self.arm, concept, self.widths, self.drive_hole, parameters.stock)
 
 
 def arm_demand(arm: Arm, sales: Sales, parameters: Parameters) -> ArmDemand:
-    drive_hole, widths = arm_lengths(arm, parameters.bands.widths, parameters)
+    drive_hole, widths = arm_lengths(arm, parameters)
     sold = {length: sum(sales.get(width, 0) for width in each) for length, each in widths.items()}
     if any(sold.values()):
         return ArmDemand(arm, drive_hole, widths, sold, from_sales=True)

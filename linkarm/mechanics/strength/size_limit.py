@@ -2,16 +2,15 @@
 
 import math
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
 from linkarm.mechanics.dimensions import dimension
-from linkarm.mechanics.errors import MechanicsError, NoSolutionError
+from linkarm.mechanics.errors import MechanicsError
 from linkarm.mechanics.loads import GREATEST_HEIGHT
 from linkarm.mechanics.modules.assembly import Arm
-from linkarm.mechanics.modules.parts import arm_lengths, assemble, concept_of
+from linkarm.mechanics.modules.parts import arm_lengths, assemble_each, concept_of
 from linkarm.mechanics.parameters import Parameters
 from linkarm.mechanics.strength.assessment import assess
 from linkarm.mechanics.strength.utilisation import Case, Part, check_title
@@ -113,11 +112,10 @@ def _widths(parameters: Parameters) -> list[int]:
 def _module_changes(parameters: Parameters) -> list[int]:
     """The widths whose swing arm has other stock parts than the door a millimetre narrower."""
     stock, widths = parameters.stock, parameters.bands.widths
-    drive_hole, by_length = arm_lengths(Arm.SWING, widths, parameters)
+    drive_hole, by_length = arm_lengths(Arm.SWING, parameters)
+    made = assemble_each(Arm.SWING, concept_of(Arm.SWING, stock), by_length, drive_hole, stock)
     modules: dict[int, tuple[int, ...]] = {}
-    for length, served in by_length.items():
-        with suppress(NoSolutionError):
-            arm = assemble(Arm.SWING, concept_of(Arm.SWING, stock), length, drive_hole, stock)
-            sizes = tuple(each.size for each in arm.pieces if each.stocked)
-            modules |= dict.fromkeys(served, sizes)
+    for length, arm in made.items():
+        sizes = tuple(each.size for each in arm.pieces if each.stocked)
+        modules |= dict.fromkeys(by_length[length], sizes)
     return [wider for width, wider in pairwise(widths) if modules.get(width) != modules.get(wider)]
