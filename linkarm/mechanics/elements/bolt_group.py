@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from linkarm.language import gettext as _
+from linkarm.mechanics.counting import at_least
 from linkarm.mechanics.elements.bolted_joint import amplitude
-from linkarm.mechanics.elements.counting import at_least
 from linkarm.mechanics.elements.inputs import Area, Between, Length, Load, Stress, checked
 from linkarm.mechanics.errors import InputError
 

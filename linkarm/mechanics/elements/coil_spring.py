@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from linkarm.language import gettext as _
 from linkarm.language import number
-from linkarm.mechanics.elements.counting import at_most
+from linkarm.mechanics.counting import at_most
 from linkarm.mechanics.elements.inputs import Force, Length, Stress, checked
 from linkarm.mechanics.errors import InputError
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from linkarm.language import gettext as _
-from linkarm.mechanics.elements.counting import at_least, at_most
+from linkarm.mechanics.counting import at_least, at_most
 from linkarm.mechanics.elements.inputs import Between, Length, checked
 from linkarm.mechanics.errors import InputError
 

@@ -1,10 +1,10 @@
 """When a flat and a tube make an arm together."""
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import product
 
+from linkarm.mechanics.counting import at_least
 from linkarm.mechanics.parameters.stock import Stock
 
 RULE_FIGURES = ("flat_clearance", "tube_clearance", "least_overlap", "overlap_share")
@@ -31,9 +31,8 @@ class FitRules:
         return length - self.drive_hole - self.stock.tube_clearance
 
     def least_overlap(self, length: int) -> int:
-        # Rounded first, or 1.1 % of 3000 mm would come to 33.00000000000001 and so to 34.
-        share = round(self.stock.overlap_share * (length - self.drive_hole) / 100, 9)
-        return max(self.stock.least_overlap, math.ceil(share))
+        share = self.stock.overlap_share * (length - self.drive_hole) / 100
+        return max(self.stock.least_overlap, at_least(share))
 
     def pair(
         self, length: int, flats: Iterable[int], tubes: Iterable[int]

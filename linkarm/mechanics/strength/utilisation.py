@@ -8,6 +8,7 @@ from enum import StrEnum
 
 from linkarm.language import gettext as _
 from linkarm.language import gettext_noop, number
+from linkarm.mechanics.counting import at_least
 
 
 class Case(StrEnum):
@@ -89,7 +90,7 @@ def percent(ratio: float) -> int:
     >>> percent(1.0), percent(1.001), percent(0.07)
     (100, 101, 7)
     """
-    return max(math.ceil(round(100 * ratio, 9)), 101 if ratio > 1 else 0)
+    return max(at_least(100 * ratio), 101 if ratio > 1 else 0)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,4 +1,4 @@
-"""Whole numbers of bolts, teeth and wires, unmoved by a float's last digit."""
+"""Whole numbers of bolts, teeth or millimetres, unmoved by a float's last digit."""
 
 import math
 
