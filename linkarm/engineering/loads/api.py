@@ -5,6 +5,7 @@ from ninja import Router, Schema
 
 from linkarm.engineering.api import Width, requested_door
 from linkarm.engineering.loads.study import on_trial
+from linkarm.engineering.motion.api import travel_deg
 from linkarm.mechanics.loads import Loads, loads, propeller_speed
 from linkarm.parsing import parse_height
 
@@ -41,7 +42,7 @@ class HalfLoads(Schema):
 
 class LoadsOut(Schema):
     query: LoadsQuery
-    travel_deg: list[float]
+    travel_deg: list[int | float]
     right: HalfLoads
     left: HalfLoads
     torque_nm: list[float]
@@ -77,7 +78,7 @@ def door_loads(
             leaf_mass=cases.leaf_mass,
             seconds=cases.opening_time,
         ),
-        travel_deg=found.travel.tolist(),
+        travel_deg=travel_deg(found.travel),
         right=HalfLoads.of(found, 0),
         left=HalfLoads.of(found, 1),
         torque_nm=found.torque.tolist(),

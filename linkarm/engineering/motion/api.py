@@ -4,11 +4,17 @@ from ninja import Field, Router, Schema
 from linkarm.engineering.api import Width, requested_door
 from linkarm.mechanics.check_rules import Bound, Key
 from linkarm.mechanics.checks import check
+from linkarm.mechanics.dimensions import Floats
 from linkarm.mechanics.envelope import envelope
 from linkarm.mechanics.motion import Angles, stroke
 from linkarm.mechanics.pose import Half, Points, Side
 
 router = Router(tags=["Door"])
+
+
+def travel_deg(travel: Floats) -> list[int | float]:
+    """Whole degrees as integers. Only the open end can lie between two."""
+    return [int(each) if each.is_integer() else each for each in travel.tolist()]
 
 
 class HalfMotionOut(Schema):
@@ -62,7 +68,7 @@ def motion(request: HttpRequest, width: Width) -> MotionOut:
     solved, room = stroke(dimensions, parameters), envelope(dimensions, parameters)
     return MotionOut(
         width=int(dimensions.width),
-        travel_deg=[int(each) if each.is_integer() else each for each in solved.travel.tolist()],
+        travel_deg=travel_deg(solved.travel),
         right=HalfMotionOut.of(solved.right, solved.pose.right),
         left=HalfMotionOut.of(solved.left, solved.pose.left),
         checks=[CheckOut.from_orm(each) for each in check(dimensions, parameters)],

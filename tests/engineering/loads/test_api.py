@@ -17,6 +17,7 @@ def test_the_reply_is_a_reference_record_at_each_whole_degree(record):
     reply = get(**record["query"]).json()
     assert reply["query"] == record["query"]
     assert reply["travel_deg"] == list(range(161))
+    assert {type(each) for each in reply["travel_deg"]} == {int}
     curves = [(reply["torque_nm"], record["torque_nm"])]
     curves += [(reply[s][key], record[s][key]) for s in ("right", "left") for key in record[s]]
     for found, expected in curves:
