@@ -2,10 +2,15 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
+from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.core.exceptions import MiddlewareNotUsed
 from django.db import OperationalError, connection
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from linkarm.operations.kept_form import kept_form
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
@@ -50,3 +55,13 @@ def database_file(get_response: Handler) -> Handler:
         return get_response(request)
 
     return middleware
+
+
+class LoginRequired(LoginRequiredMiddleware):
+    """Keeps a form that is sent after its session has ended; the login page would drop it."""
+
+    def handle_no_permission(self, request: HttpRequest, view_func: Any) -> Any:
+        kept = kept_form(request)
+        if kept and kept.typed:
+            return render(request, "operations/signed_out.html", {"kept": kept}, status=403)
+        return super().handle_no_permission(request, view_func)

@@ -9,5 +9,5 @@ icon = login_not_required(RedirectView.as_view(url=f"{settings.STATIC_URL}favico
 
 urlpatterns = [
     path("healthz", health, name="health"),
-    path("favicon.ico", icon),  # a browser asks for it when it shows a PDF
+    path("favicon.ico", icon, name="icon"),  # a browser asks for it when it shows a PDF
 ]

@@ -53,6 +53,11 @@ add.addEventListener("click", () => {
   line.querySelector("input").focus();
 });
 
+// A date that does not exist would be sent as an empty one, and erase the saved date.
+form.addEventListener("submit", (event) => {
+  if (!form.elements.delivery.reportValidity()) event.preventDefault();
+});
+
 const customers = latest({
   read: (response) => response.json(),
   then({ names }) {

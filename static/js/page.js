@@ -19,4 +19,12 @@ document.addEventListener("change", ({ target }) => {
   for (const box of document.getElementsByName(name)) box.checked = target.checked;
 });
 
+// Signing in again in another tab changes the CSRF token, which would cost what was typed here.
+// A form that may have come from another site keeps the token that it came with.
+document.addEventListener("submit", ({ target }) => {
+  const field = target.elements.csrfmiddlewaretoken;
+  const current = document.cookie.match(/(?:^|; )csrftoken=(\w+)/);
+  if (field && current && !("postedToken" in target.dataset)) field.value = current[1];
+});
+
 document.querySelector("form[method=post] [aria-invalid=true]")?.focus();

@@ -1,7 +1,9 @@
+from datetime import date
+
 from playwright.sync_api import expect
 
 from orders.models import Order
-from tests.factories import draft
+from tests.factories import PASSWORD, draft
 from tests.reference import six_of
 
 
@@ -33,3 +35,31 @@ def test_earlier_customers_are_suggested(page_as):
     page.goto("/orders/new/")
     page.get_by_label("Customer").fill("åke")
     expect(page.locator("#customers option")).to_have_text(["<Åkeri> Öst AB"])
+
+
+def test_a_half_typed_date_does_not_erase_the_saved_one(page_as):
+    order = draft(delivery=date(2027, 1, 31))
+    page = page_as("sales")
+    page.goto(f"/orders/{order.pk}/edit/")
+    page.get_by_label("Delivery date").press("Backspace")
+    page.get_by_role("button", name="Save the order").click()
+    expect(page.get_by_label("Delivery date")).to_be_focused()
+    assert Order.objects.get().delivery == date(2027, 1, 31)
+
+
+def test_an_order_typed_as_the_session_ends_is_not_lost(page_as, console):
+    page = page_as("sales")
+    page.goto("/orders/new/?width=3500&customer=Åkeri")
+    page.context.clear_cookies(name="sessionid")
+    page.get_by_role("button", name="Save the order").click()
+    with page.expect_popup() as popup:
+        page.get_by_role("link", name="Sign in again").click()
+    popup.value.get_by_label("Username").fill("sales")
+    popup.value.get_by_label("Password").fill(PASSWORD)
+    popup.value.get_by_role("button", name="Sign in").click()
+    expect(popup.value.get_by_label("Opening width")).to_be_visible()
+
+    page.get_by_role("button", name="Send it again").click()
+    expect(page.get_by_text("The order is saved")).to_be_visible()
+    assert Order.objects.get().customer.name == "Åkeri"
+    console.clear()  # the refusal's 403
