@@ -9,31 +9,18 @@ from django.contrib.auth.decorators import login_not_required, login_required
 from django.core.exceptions import PermissionDenied, RequestDataTooBig
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import URLPattern, URLResolver
-from django.utils import translation
 from ninja import NinjaAPI
 from ninja.errors import HttpError, ValidationError
-from ninja.security import HttpBearer
 
-from linkarm.accounts.models import User
-from linkarm.accounts.tokens import user_for_token
+from linkarm.accounts.api_auth import TokenAuth
 from linkarm.mechanics.errors import MechanicsError
 from linkarm.web.errors import ConflictError, TakenError, TooMuchError
 
 DESCRIPTION = """\
 Lengths are in millimetres. Send `Authorization: Bearer TOKEN`; a token has its owner's roles.
 
-A refusal has a `detail`. One that is about the input also has `errors`, each with its `field` and `reason`.
+A refusal has a `detail`. Bad input also gets `errors`, each with a `field` and a `reason`.
 """
-
-
-class TokenAuth(HttpBearer):
-    def authenticate(self, request: HttpRequest, token: str) -> User | None:
-        # Programs read these replies, so they are the same whatever the client's language.
-        translation.activate("en")
-        user = user_for_token(token)
-        if user is not None:
-            request.user = user
-        return user
 
 
 def _login_or_token(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:

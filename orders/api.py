@@ -9,6 +9,7 @@ from django.utils import translation
 from ninja import Query, Router, Status
 
 from linkarm.accounts.access import Request
+from linkarm.accounts.api_auth import TokenAuth
 from linkarm.accounts.roles import Action
 from linkarm.engineering.selectors import active_set
 from linkarm.mechanics.errors import MechanicsError
@@ -29,11 +30,8 @@ from orders.search import search
 router = Router(tags=["Orders"])
 
 
-def _actor(request: Request, *actions: Action) -> services.Actor:
-    actor = services.Actor(request.user, Channel.API)
-    if actions:
-        actor.require(*actions)
-    return actor
+def _actor(request: Request) -> services.Actor:
+    return services.Actor(request.user, Channel.API)
 
 
 def _order(pk: int) -> Order:
@@ -55,10 +53,10 @@ def _api_field_names() -> Iterator[None]:
         raise
 
 
-@router.post("orders", response={201: OrderOut})
+@router.post("orders", response={201: OrderOut}, auth=TokenAuth(Action.DRAFT))
 def create_order(request: Request, payload: OrderIn) -> Status[OrderOut]:
     """Make a draft."""
-    actor = _actor(request, Action.DRAFT)
+    actor = _actor(request)
     with _api_field_names():
         order = services.create_order(actor=actor, values=payload.values(active_set().parameters))
     return Status(201, _reply(order))
@@ -68,7 +66,8 @@ def create_order(request: Request, payload: OrderIn) -> Status[OrderOut]:
 def list_orders(request: Request, query: Query[OrderQuery]) -> OrderList:
     """Newest first. `q` searches order number, customer, door name and width."""
     orders, parameters = search(selectors.order_list(), query.q), active_set().parameters
-    page = orders.prefetch_related("revisions")[query.offset : query.offset + query.limit]
+    start = query.offset + (query.page - 1) * query.limit
+    page = orders.prefetch_related("revisions")[start : start + query.limit]
     return OrderList(count=orders.count(), items=[OrderOut.of(each, parameters) for each in page])
 
 
@@ -77,10 +76,10 @@ def get_order(request: Request, order_id: int) -> OrderOut:
     return _reply(_order(order_id))
 
 
-@router.put("orders/{int:order_id}", response=OrderOut)
+@router.put("orders/{int:order_id}", response=OrderOut, auth=TokenAuth(Action.DRAFT))
 def update_order(request: Request, order_id: int, payload: OrderChange) -> OrderOut:
     """Replace a draft. 409 if `version` is stale or the order is no draft."""
-    actor, order = _actor(request, Action.DRAFT), _order(order_id)
+    actor, order = _actor(request), _order(order_id)
     with _api_field_names():
         values = payload.values(active_set().parameters, order.notes)
         order = services.update_order(
@@ -89,14 +88,18 @@ def update_order(request: Request, order_id: int, payload: OrderChange) -> Order
     return _reply(order)
 
 
-@router.post("orders/{int:order_id}/release", response=OrderOut)
+@router.post(
+    "orders/{int:order_id}/release",
+    response=OrderOut,
+    auth=TokenAuth(Action.RELEASE, Action.OVERRIDE),
+)
 def release_order(request: Request, order_id: int, payload: ReleaseIn | None = None) -> OrderOut:
     """Freeze the draft as a revision. 409 if a check fails and no engineer overrides it."""
     options = (payload or ReleaseIn()).model_dump()
     return _reply(services.release(actor=_actor(request), order=_order(order_id), **options))
 
 
-@router.post("orders/{int:order_id}/revise", response=OrderOut)
+@router.post("orders/{int:order_id}/revise", response=OrderOut, auth=TokenAuth(Action.RELEASE))
 def revise_order(request: Request, order_id: int, payload: ReviseIn) -> OrderOut:
     """Open the next revision as a draft."""
     order = services.revise(actor=_actor(request), order=_order(order_id), reason=payload.reason)

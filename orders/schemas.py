@@ -1,13 +1,21 @@
 """An order as the API reads and writes it."""
 
 from datetime import date
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from ninja import Schema
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictInt, WithJsonSchema
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StrictInt,
+    WithJsonSchema,
+    model_validator,
+)
 
 from linkarm.engineering.api import DimensionsOut
-from linkarm.mechanics.dimensions import dimension
+from linkarm.mechanics.dimensions import Dimensions, dimension
 from linkarm.mechanics.errors import MechanicsError
 from linkarm.mechanics.parameters import Parameters
 from linkarm.parsing import parse_height, parse_width
@@ -35,10 +43,31 @@ def _not_a_truth_value(value: object) -> object:
     return value
 
 
-class DoorIn(BaseModel):
-    model_config = ConfigDict(coerce_numbers_to_str=True)
+def _digits_as_text(value: object) -> object:
+    return str(value) if type(value) is int else value
 
-    door: str | None = None
+
+Name = Annotated[str | None, BeforeValidator(_digits_as_text)]
+
+
+class Body(BaseModel):
+    """A misspelt field is refused, as leaving out "qty" would quietly order one door."""
+
+    model_config = ConfigDict(extra="forbid")
+    read_only: ClassVar[tuple[str, ...]] = ()  # fields of a reply, which may be sent back
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_read_only(cls, sent: Any) -> Any:
+        if not isinstance(sent, dict):
+            return sent
+        return {name: value for name, value in sent.items() if name not in cls.read_only}
+
+
+class DoorIn(Body):
+    read_only = ("dimensions",)
+
+    door: Name = None
     width: Length
     height: Length = None
     quantity: Annotated[int | None, BeforeValidator(_not_a_truth_value)] = 1
@@ -52,10 +81,10 @@ class DoorIn(BaseModel):
         )
 
 
-class OrderIn(BaseModel):
-    model_config = ConfigDict(coerce_numbers_to_str=True)
+class OrderIn(Body):
+    read_only: ClassVar[tuple[str, ...]] = ("id", "status", "revision", "version")
 
-    order: str | None = Field(default=None, description="The order number; generated if left out")
+    order: Name = Field(default=None, description="The order number; generated if left out")
     customer: str
     delivery: Annotated[date | None, BeforeValidator(_written_date)] = None
     notes: str | None = Field(default=None, description="A PUT that leaves it out keeps the notes")
@@ -77,17 +106,19 @@ class OrderIn(BaseModel):
 
 
 class OrderChange(OrderIn):
+    read_only = ("id", "status", "revision")
+
     version: StrictInt = Field(description="The version that was read")
 
 
-class ReleaseIn(BaseModel):
-    version: int | None = Field(
+class ReleaseIn(Body):
+    version: StrictInt | None = Field(
         default=None, description="Refuse with 409 unless it is this version"
     )
     override: str = Field(default="", description="An engineer's reason to release a failing door")
 
 
-class ReviseIn(BaseModel):
+class ReviseIn(Body):
     reason: str
 
 
@@ -114,10 +145,6 @@ class OrderOut(Schema):
 
     @classmethod
     def of(cls, order: Order, parameters: Parameters) -> "OrderOut":
-        doors = list(order.doors.all())
-        if order.is_frozen:
-            released = list(order.revisions.all())[-1].content
-            sizes = [DimensionsOut.of(door.design.dimensions) for door in released.doors]
         return cls(
             id=order.pk,
             order=order.number,
@@ -133,16 +160,25 @@ class OrderOut(Schema):
                     width=door.width,
                     height=door.height,
                     quantity=door.quantity,
-                    dimensions=sizes[index] if order.is_frozen else _calculated(door, parameters),
+                    dimensions=DimensionsOut.of(dimensions) if dimensions else None,
                 )
-                for index, door in enumerate(doors)
+                for door, dimensions in _sized_doors(order, parameters)
             ],
         )
 
 
-def _calculated(door: Door, parameters: Parameters) -> DimensionsOut | None:
+def _sized_doors(
+    order: Order, parameters: Parameters
+) -> list[tuple[Door | DoorInput, Dimensions[float] | None]]:
+    if order.is_frozen:
+        released = list(order.revisions.all())[order.releases - 1].content
+        return [(door, door.design.dimensions) for door in released.doors]
+    return [(door, _calculated(door, parameters)) for door in order.doors.all()]
+
+
+def _calculated(door: Door, parameters: Parameters) -> Dimensions[float] | None:
     try:
-        return DimensionsOut.of(dimension(door.width, parameters))
+        return dimension(door.width, parameters)
     except MechanicsError:
         return None
 
@@ -155,4 +191,5 @@ class OrderList(Schema):
 class OrderQuery(Schema):
     q: str = ""
     limit: int = Field(100, ge=1, le=500)
+    page: int = Field(default=1, ge=1, le=10**6)
     offset: int = Field(0, ge=0, le=10**9)

@@ -66,10 +66,10 @@ def routes():
     draft_set = create_draft(user=user("engineer"), name="Trial", parameters=trial).pk
     colleague = user("viewer", "sales")
     create_token(user=colleague, name="Business system")
-    order = {"customer": "A", "doors": [{"width": 3500}]}
     loaded = {"width": 6000, "height": 5000}
     return [
         get("health", PUBLIC),
+        get("icon", PUBLIC),
         get("accounts:login", PUBLIC),
         get("accounts:setup", PUBLIC, "spent"),
         post("accounts:logout"),
@@ -158,10 +158,10 @@ def routes():
         get("api:door_loads", **loaded),
         *(post(f"api:{name}", **body) for name, body in ELEMENTS.items()),
         post("api:unknown_element", ROLES, "perpetual-motion"),
-        post("api:create_order", DRAFTING, **order),
+        post("api:create_order", DRAFTING),
         get("api:list_orders"),
         get("api:get_order", ROLES, frozen),
-        Route("api:update_order", DRAFTING, (draft,), method="PUT", body=order | {"version": 1}),
+        Route("api:update_order", DRAFTING, (draft,), method="PUT"),
         post("api:release_order", PREPARING, draft),
         post("api:revise_order", PREPARING, frozen, reason="Wider"),
         get("api:order_sheets", ROLES, frozen),

@@ -61,6 +61,8 @@ def test_a_refused_width_names_its_field_and_cause(api, typed, cause):
         ({"delivery": "03/02/2027"}, 422, "delivery"),
         ({"delivery": 1801612800}, 422, "delivery"),
         ({"order": "x" * 41}, 422, "order"),
+        ({"order": 4711.0}, 422, "order"),
+        ({"doors": [{"width": 3500, "qty": 4}]}, 422, "doors.0.qty"),
         ({"doors": []}, 422, "doors"),
         ({"doors": [{}]}, 422, "doors.0.width"),
         ({"doors": [{"width": 3500, "quantity": 0}]}, 422, "doors.0.quantity"),
@@ -123,8 +125,8 @@ def test_a_released_orders_dimensions_are_the_frozen_ones(api):
 def test_the_list_is_searched_and_paged(api):
     for number, customer in enumerate(["Åkeri", "Depå", "Åkeri", "Åkeri"]):
         draft(number=f"N{number}", customer=customer)
-    found = api.get(ORDERS, {"q": "åKERI", "limit": 2, "offset": 1}).json()
-    assert (found["count"], [order["order"] for order in found["items"]]) == (3, ["N2", "N0"])
+    found = api.get(ORDERS, {"q": "åKERI", "limit": 2, "page": 2}).json()
+    assert (found["count"], [order["order"] for order in found["items"]]) == (3, ["N0"])
 
 
 def test_sheets_follow_the_clients_language_but_messages_do_not(api):
