@@ -8,7 +8,7 @@ from linkarm.mechanics.errors import InputError
 from linkarm.mechanics.parameters import STANDARD, Parameters
 
 # Not a limit of the model: wide enough for any door, narrow enough to catch a wrong unit.
-HEIGHTS = range(1000, 10_000)
+PLAUSIBLE = range(1000, 10_000)
 MILLIMETRES = {"mm": 1, "cm": 10, "m": 1000}
 
 _LONGEST = 40
@@ -33,8 +33,13 @@ def parse_width(typed: object, parameters: Parameters = STANDARD, *, unit: str =
     return _parse(typed, unit, parameters.bands.widths, field="width")
 
 
+def parse_any_width(typed: object) -> int:
+    """For finding old doors, which may lie outside today's range."""
+    return _parse(typed, "mm", PLAUSIBLE, field="width")
+
+
 def parse_height(typed: object, *, unit: str = "mm") -> int:
-    return _parse(typed, unit, HEIGHTS, field="height")
+    return _parse(typed, unit, PLAUSIBLE, field="height")
 
 
 def _parse(typed: object, unit: str, allowed: range, *, field: str) -> int:

@@ -33,6 +33,8 @@ class Pair(Generic[D]):
 
 def pair_doors(old: Sequence[D], new: Sequence[D]) -> list[Pair[D]]:
     """Match lines by what they say, as they have no identity in a form or a spreadsheet."""
+    if [door.name for door in old] == [door.name for door in new]:
+        return [Pair(_label(door, at), old[at], door) for at, door in enumerate(new)]
     likenesses: list[Callable[[D, D], bool]] = [
         lambda a, b: _values(a) == _values(b),
         lambda a, b: bool(a.name) and a.name == b.name,
@@ -52,14 +54,17 @@ def pair_doors(old: Sequence[D], new: Sequence[D]) -> list[Pair[D]]:
 
 def changes_between(old: OrderInput, new: OrderInput) -> list[Change]:
     changes = list(_field_changes(old, new, ORDER_FIELDS, door=""))
-    for pair in pair_doors(old.doors, new.doors):
+    pairs = pair_doors(old.doors, new.doors)
+    for pair in pairs:
         if pair.old and pair.new:
             changes += _field_changes(pair.old, pair.new, DOOR_FIELDS, door=pair.label)
         else:
             changes.append(
                 Change(field="door", door=pair.label, old=_values(pair.old), new=_values(pair.new))
             )
-    if not changes and old.doors != new.doors:
+    kept = [pair.old for pair in pairs if pair.old and pair.new]
+    in_old_order = iter(old.doors)
+    if not all(door in in_old_order for door in kept):
         before, after = (
             ", ".join(door.name or str(door.width) for door in each.doors) for each in (old, new)
         )

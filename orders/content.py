@@ -3,6 +3,7 @@
 A release stores it as JSON for good. Add a field only with a default, and rename none.
 """
 
+import hashlib
 from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Any
@@ -34,6 +35,7 @@ class Content:
     at: datetime
     parameter_set: int
     parameter_set_name: str  # empty for the built-in set
+    is_published_model: bool  # whether the set keeps every published figure
     parameters: Parameters
     doors: tuple[DoorContent, ...]
 
@@ -45,12 +47,17 @@ class Content:
     def is_blocked(self) -> bool:
         return any(door.design.blockers for door in self.doors)
 
+    @property
+    def stamp(self) -> str:
+        """Tells this release from another that got its address after a backup was restored."""
+        return hashlib.sha256(f"{self.number} {self.at.timestamp()}".encode()).hexdigest()[:6]
+
     def to_json(self) -> Any:
         return _CONTENT.dump_python(self, mode="json")
 
     @staticmethod
     def from_json(stored: Any) -> "Content":
-        return _CONTENT.validate_python(stored)
+        return _CONTENT.validate_python(stored, extra="forbid")
 
 
 _CONTENT = TypeAdapter(Content)

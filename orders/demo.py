@@ -12,7 +12,8 @@ from linkarm.engineering.selectors import active_set
 from linkarm.web.errors import ConflictError
 from orders import selectors, services
 from orders.inputs import DoorInput, OrderInput
-from orders.models import Channel, Customer, Order, Revision
+from orders.models import Channel, Order, Revision
+from orders.services.customers import unused_customers
 
 # A release calculates every door, so of a great many orders only the newest are given a life.
 MOST_RELEASED = 150
@@ -69,8 +70,7 @@ def remove() -> int:
     count = orders.count()
     Revision.objects.filter(order__in=orders).delete()
     orders.delete()
-    in_a_revision = Revision.objects.values("customer")
-    Customer.objects.filter(orders=None).exclude(pk__in=in_a_revision).delete()
+    unused_customers().delete()
     return count
 
 

@@ -8,7 +8,8 @@ from django.db.models import Exists, F, OuterRef, QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from linkarm.accounts.models import User
-from linkarm.web.forms import DateInput, WidthField
+from linkarm.parsing import parse_any_width
+from linkarm.web.forms import DateInput, LengthField
 from orders.models import Door, Event, Order, Status
 from orders.search import search
 
@@ -26,8 +27,13 @@ SORTS: dict[str, tuple[Any, ...]] = {
 }
 
 
+class AnyWidthField(LengthField):
+    def parse(self, value: Any) -> int:
+        return parse_any_width(value)
+
+
 class WidthFilter(filters.Filter):  # type: ignore[misc]
-    field_class = WidthField
+    field_class = AnyWidthField
 
 
 def _date(label: Any, field: str, lookup: str) -> Any:

@@ -46,13 +46,22 @@ def fold(text: str) -> str:
 
 def clean_text(text: str, name: str) -> str:
     """Tidy the text of the field `name`, or refuse it. Only notes keep their line breaks."""
+    # Invisible characters come with pasted text, and would make two numbers that look the same.
+    text = "".join(each for each in text if unicodedata.category(each) != "Cf")
+    text = unicodedata.normalize("NFC", text)
     text = "\n".join(text.strip().splitlines()) if name == "notes" else " ".join(text.split())
     if len(text) > LONGEST[name]:
         message = _("Use at most %(limit)s characters.") % {"limit": LONGEST[name]}
         raise InputError(message, field=name)
     if any(unicodedata.category(each) in ("Cc", "Cs") and each not in "\n\t" for each in text):
         raise InputError(_("Remove the control characters from this text."), field=name)
-    return unicodedata.normalize("NFC", text)
+    return text
+
+
+def clean_customer(name: str) -> str:
+    if not (name := clean_text(name, "customer")):
+        raise InputError(_("Name the customer."), field="customer")
+    return name
 
 
 def clean_reason(reason: str) -> str:
@@ -63,8 +72,7 @@ def clean_reason(reason: str) -> str:
 
 def clean_order(order: OrderInput, parameters: Parameters) -> OrderInput:
     """Return `order` tidied, or refuse it with a field such as "doors.2.width"."""
-    if not (customer := clean_text(order.customer, "customer")):
-        raise InputError(_("Name the customer."), field="customer")
+    customer = clean_customer(order.customer)
     if order.delivery and order.delivery.year not in DELIVERY_YEARS:
         raise InputError(_("Check the year of the delivery date."), field="delivery")
     if not order.doors:

@@ -27,7 +27,9 @@ def sheet_of(request: HttpRequest, order: Order, revision: Revision | None = Non
     content = revision.content if revision else current_content(order)
     was_released = revision is not None or order.is_frozen
     if was_released:
-        path = reverse("orders:revision", args=[order.pk, content.revision])
+        path = reverse(
+            "orders:revision", args=[order.pk, content.revision], query={"s": content.stamp}
+        )
     else:
         path = order.get_absolute_url()
     url = settings.PUBLIC_URL + path if settings.PUBLIC_URL else request.build_absolute_uri(path)

@@ -11,6 +11,7 @@ from orders.models import Door, Order
 
 # With more hits than this, reading the list in order fills a page sooner than the index does.
 _FEW = 2000
+_LONGEST = 200
 _MOST_WORDS = 8
 _TRIGRAM = 3
 _INDEXED = "SELECT rowid FROM orders_search_index WHERE orders_search_index MATCH %s"
@@ -23,9 +24,14 @@ def searchable_text(order: Order, doors: Iterable[Door]) -> str:
     return fold(" ".join(dict.fromkeys(words)))
 
 
+def search_text(typed: str) -> str:
+    """What was typed, folded, in a form that both databases accept."""
+    return fold(typed[:_LONGEST].replace("\0", " "))
+
+
 def search(orders: QuerySet[Order], typed: str) -> QuerySet[Order]:
     """Keep the orders that hold every typed word, in any letter case."""
-    words = fold(typed.replace("\0", " ")).split()[:_MOST_WORDS]
+    words = search_text(typed).split()[:_MOST_WORDS]
     for word in words:
         orders = orders.filter(search__text__contains=word)
     # PostgreSQL's planner reaches for its trigram index unasked; SQLite's has to be told.

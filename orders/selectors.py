@@ -7,13 +7,13 @@ from django.conf import settings
 from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 
-from linkarm.engineering.models import ParameterSet
 from linkarm.engineering.selectors import active_set
 from linkarm.mechanics.design import design
 from linkarm.mechanics.parameters import Parameters
 from orders.content import Content, DoorContent
-from orders.inputs import DoorInput, OrderInput, fold, on_door
+from orders.inputs import DoorInput, OrderInput, on_door
 from orders.models import Customer, Door, Event, Order, Revision, Status, revision_letter
+from orders.search import search_text
 
 DUE_SOON = timedelta(days=14)
 
@@ -50,8 +50,7 @@ def doors_of_customer(customer: Customer) -> QuerySet[Door]:
 def customers_matching(typed: str) -> QuerySet[Customer]:
     """Customers that have orders; a name from a corrected or deleted draft is not offered."""
     has_orders = Exists(Order.objects.filter(customer=OuterRef("pk")))
-    matching = Customer.objects.filter(has_orders, key__contains=fold(typed.replace("\0", "")))
-    return matching.order_by("key")
+    return Customer.objects.filter(has_orders, key__contains=search_text(typed)).order_by("key")
 
 
 def inputs_of(order: Order) -> OrderInput:
@@ -89,12 +88,12 @@ def find_revision(order: Order, letter: str) -> Revision | None:
     return order.revisions.get(index=letters.index(letter)) if letter in letters else None
 
 
-def draft_content(order: Order, parameter_set: ParameterSet | None = None) -> Content:
+def draft_content(order: Order) -> Content:
     """Calculate the order with the active parameters.
 
     Raises `MechanicsError`, naming the door, if they have changed so that it cannot be made.
     """
-    parameter_set = parameter_set or active_set()
+    parameter_set = active_set()
     doors = []
     for index, door in enumerate(order.doors.all()):
         with on_door(index):
@@ -114,6 +113,7 @@ def draft_content(order: Order, parameter_set: ParameterSet | None = None) -> Co
         at=order.updated_at,
         parameter_set=parameter_set.pk,
         parameter_set_name=parameter_set.name,
+        is_published_model=parameter_set.parameters.is_published_model,
         parameters=parameter_set.parameters,
         doors=tuple(doors),
     )

@@ -11,6 +11,7 @@ from linkarm.engineering.models import ParameterSet
 from linkarm.engineering.selectors import active_set, find_set
 from linkarm.mechanics.dimensions import Dimensions, dimension
 from linkarm.web.forms import WidthField, refusals_on
+from linkarm.web.queries import whole_number
 
 EXAMPLE_WIDTH = 3500
 
@@ -20,7 +21,8 @@ def requested_set(query: QueryDict) -> ParameterSet:
     typed = query.get("set")
     if not typed:
         return active_set()
-    found = find_set(int(typed)) if typed.isdecimal() and len(typed) < 10 else None
+    pk = whole_number(typed)
+    found = None if pk is None else find_set(pk)
     if found is None:
         raise Http404
     return found

@@ -37,7 +37,7 @@ class ParameterSet(models.Model):
 
     @cached_property
     def parameters(self) -> Parameters:
-        return _PARAMETERS.validate_python(self.values)
+        return _PARAMETERS.validate_python(self.values, extra="forbid")
 
     @property
     def is_draft(self) -> bool:

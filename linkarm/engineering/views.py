@@ -1,15 +1,11 @@
 """A door's top view as a file for CAD."""
 
-from collections.abc import Callable
-
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
-from linkarm.drawing.dxf import to_dxf
-from linkarm.drawing.scene import Scene
-from linkarm.drawing.svg import to_svg
+from linkarm.drawing.files import RENDERERS
 from linkarm.drawing.top_view import top_view
 from linkarm.engineering.forms import DoorForm
 from linkarm.mechanics.dimensions import Dimensions
@@ -18,8 +14,6 @@ from linkarm.mechanics.motion import stroke
 from linkarm.mechanics.parameters import Parameters
 from linkarm.web.downloads import download
 from linkarm.web.forms import refusals_on
-
-RENDERERS: dict[str, Callable[[Scene], bytes | str]] = {"dxf": to_dxf, "svg": to_svg}
 
 
 def drawing_file(dimensions: Dimensions[float], parameters: Parameters, kind: str) -> HttpResponse:

@@ -6,6 +6,8 @@ from typing import Generic, TypeVar
 from django.db.models import Model, QuerySet
 from django.http import HttpRequest
 
+from linkarm.web.queries import whole_number
+
 PAGE_SIZE = 25
 _COUNTED_PAGES = 8  # how far past this page the rows are counted
 
@@ -30,8 +32,7 @@ class Page(Generic[M]):
 
 def page_of(request: HttpRequest, rows: QuerySet[M]) -> Page[M]:
     """The page that `?page=` names, or the last if there are not that many."""
-    typed = request.GET.get("page", "")
-    number = max(1, int(typed)) if typed.isdecimal() and len(typed) < 8 else 1
+    number = whole_number(request.GET.get("page", "")) or 1
     horizon = (number - 1 + _COUNTED_PAGES) * PAGE_SIZE
     total = rows.order_by().values("pk")[: horizon + 1].count()
     number = min(number, max(0, total - 1) // PAGE_SIZE + 1)

@@ -1,12 +1,12 @@
 """Every write to an order. Pages, the API and the import all come through here."""
 
 from orders.services.common import Actor
+from orders.services.customers import rename_customer
 from orders.services.drafts import (
     copy_order,
     create_order,
     create_orders,
     delete_draft,
-    rename_customer,
     update_order,
 )
 from orders.services.lifecycle import (

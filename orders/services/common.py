@@ -1,6 +1,6 @@
 """What the services share: who is acting, the order's lock, and the history."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from django.utils import timezone
@@ -12,7 +12,7 @@ from linkarm.accounts.roles import Action
 from linkarm.web.errors import ConflictError
 from orders.changes import Change
 from orders.inputs import OrderInput, fold
-from orders.models import Channel, Customer, Door, Event, Order, SearchEntry
+from orders.models import Channel, Door, Event, Order, SearchEntry
 from orders.search import searchable_text
 
 
@@ -68,19 +68,6 @@ def commit(order: Order, line: Event) -> Order:
     order.save()
     line.save()
     return order
-
-
-def customers_named(names: Iterable[str]) -> dict[str, Customer]:
-    """The customers by folded name; those that are new are made, with their first spelling."""
-    spellings: dict[str, str] = {}
-    for name in names:
-        spellings.setdefault(fold(name), name)
-    Customer.objects.bulk_create(
-        # Sorted, so that two imports wait for each other rather than deadlock.
-        [Customer(key=key, name=name) for key, name in sorted(spellings.items())],
-        ignore_conflicts=True,
-    )
-    return Customer.objects.in_bulk(list(spellings), field_name="key")
 
 
 def doors_of(order: Order, values: OrderInput) -> list[Door]:

@@ -3,19 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from django.db import IntegrityError, transaction
+from django.db import transaction
 from django.utils.translation import gettext as _
 
 from linkarm.accounts.roles import Action
 from linkarm.engineering.selectors import active_set
 from linkarm.mechanics.errors import InputError
 from linkarm.web.errors import ConflictError
-from orders.changes import Change, changes_between, first_doors
-from orders.inputs import OrderInput, clean_order, clean_text, fold
-from orders.models import Channel, Customer, Door, Event, Order, SearchEntry
+from orders.changes import changes_between, first_doors
+from orders.inputs import OrderInput, clean_order, fold
+from orders.models import Channel, Door, Event, Order, SearchEntry
 from orders.search import searchable_text
 from orders.selectors import inputs_of
-from orders.services.common import Actor, commit, customers_named, doors_of, event, locked, rewrite
+from orders.services.common import Actor, commit, doors_of, event, locked, rewrite
+from orders.services.customers import customers_named
 from orders.services.numbers import free_numbers, lock_numbers, refuse_taken
 
 
@@ -85,7 +86,7 @@ def update_order(*, actor: Actor, order: Order, version: int, values: OrderInput
     if fold(values.number) != order.key:
         lock_numbers()
         refuse_taken([values.number])
-    order.customer = customers_named([values.customer])[fold(values.customer)]
+    order.customer = customers_named([values.customer], editing=order)[fold(values.customer)]
     values = replace(values, customer=order.customer.name)
     changes = changes_between(before, values)
     order.saved_with_set = parameter_set.pk
@@ -98,6 +99,8 @@ def update_order(*, actor: Actor, order: Order, version: int, values: OrderInput
 
 def copy_order(*, actor: Actor, order: Order, fingerprint: str | None = None) -> Order:
     """Start a new draft with the same customer, notes and doors."""
+    if Order.objects.filter(fingerprint=fingerprint or "", version__gt=1).exists():
+        fingerprint = None  # that copy has been worked on, so this is no double click
     values = replace(inputs_of(order), number="", delivery=None, fingerprint=fingerprint)
     return create_order(actor=actor, values=values)
 
@@ -109,28 +112,3 @@ def delete_draft(*, actor: Actor, order: Order, version: int) -> None:
     if order.releases or not order.is_draft:
         raise ConflictError(_("Only a draft that has never been released can be deleted."))
     order.delete()
-
-
-@transaction.atomic
-def rename_customer(*, actor: Actor, customer: Customer, name: str) -> Customer:
-    """Released revisions keep the name that they were released with."""
-    actor.require(Action.DRAFT)
-    if not (name := clean_text(name, "customer")):
-        raise InputError(_("Name the customer."), field="customer")
-    # Orders first and the customer second, as an edit takes them, or the two could deadlock.
-    orders = list(customer.orders.select_for_update().order_by("pk").prefetch_related("doors"))
-    customer = Customer.objects.get(pk=customer.pk)
-    change = Change(field="customer", door="", old=customer.name, new=name)
-    if name == customer.name:
-        return customer
-    customer.name, customer.key = name, fold(name)
-    try:
-        customer.save()
-    except IntegrityError as error:
-        raise InputError(_("Another customer has that name."), field="customer") from error
-    for order in orders:
-        order.customer = customer
-        text = searchable_text(order, order.doors.all())
-        SearchEntry.objects.filter(order=order).update(text=text)
-        commit(order, event(actor, order, Event.Kind.EDITED, changes=[change]))
-    return customer

@@ -12,6 +12,7 @@ from orders.changes import Change, changes_between
 from orders.content import Content
 from orders.inputs import clean_reason
 from orders.models import Event, Order, Revision, Status
+from orders.remake import remakes
 from orders.selectors import draft_content, inputs_in, inputs_of
 from orders.services.common import Actor, commit, event, locked, rewrite
 
@@ -39,12 +40,21 @@ def release(
         raise ConflictError(_("The parameters have changed since you opened this order."))
     override = _allowed_override(actor, content, override)
     content = replace(content, author=actor.name, at=timezone.now(), override=override)
+    order.status = _status_after_release(order, content)
     Revision.objects.create(
         order=order, index=order.releases, customer=order.customer, stored=content.to_json()
     )
-    order.status, order.releases = Status.RELEASED, order.releases + 1
+    order.releases += 1
     order.reason = order.status_before_revision = ""
     return commit(order, event(actor, order, Event.Kind.RELEASED, reason=override))
+
+
+def _status_after_release(order: Order, content: Content) -> str:
+    """A revision that calls for no new parts must not send the order to the workshop again."""
+    last = order.revisions.last()
+    if last and not any(each.make for each in remakes(last.content, content)):
+        return order.status_before_revision
+    return Status.RELEASED
 
 
 def _allowed_override(actor: Actor, content: Content, override: str) -> str:

@@ -10,11 +10,10 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from linkarm.mechanics.dimensions import MEASURES
-from linkarm.mechanics.parameters.figure import Origin
 from linkarm.web.pdf import render_pdf
 from orders.content import Content
 from orders.sheets.door_page import door_page, six_numbers
-from orders.sheets.sheet import Mark, Sheet
+from orders.sheets.sheet import Sheet
 from orders.sheets.words import mark_words, words
 
 NOTES_ON_A_DOOR_PAGE = 500  # characters; more would squeeze the drawing
@@ -79,9 +78,8 @@ def _order(sheet: Sheet) -> dict[str, Any]:
 
 
 def _signed(sheet: Sheet) -> dict[str, str]:
-    released = sheet.was_released or sheet.mark in (None, Mark.SUPERSEDED)
     return {
-        "label": _("Released by") if released else _("Prepared by"),
+        "label": _("Released by") if sheet.was_released else _("Prepared by"),
         "who": sheet.content.author or _NOT_GIVEN,
         "when": f"{timezone.localtime(sheet.content.at):%Y-%m-%d %H:%M}",
     }
@@ -98,14 +96,10 @@ def _basis(content: Content) -> str:
     """Which parameters gave the numbers, and whether they are still the published model."""
     if not content.parameter_set_name:
         return _("Built-in parameters")
-    departs = any(
-        figure.declaration.origin is Origin.PUBLISHED and figure.origin is not Origin.PUBLISHED
-        for figure in content.parameters.figures("geometry", "bands")
-    )
     message = (
-        _("Parameter set %(name)s, which departs from the published model")
-        if departs
-        else _("Parameter set %(name)s")
+        _("Parameter set %(name)s")
+        if content.is_published_model
+        else _("Parameter set %(name)s, which departs from the published model")
     )
     return message % {"name": content.parameter_set_name}
 

@@ -19,4 +19,4 @@ class Sheet:
     content: Content
     mark: Mark | None
     url: str  # what the QR code opens
-    was_released: bool = False  # which the mark does not tell of a cancelled order
+    was_released: bool  # which the mark does not tell of a cancelled order

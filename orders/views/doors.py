@@ -4,16 +4,16 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_safe
 
+from linkarm.drawing.files import RENDERERS
 from linkarm.drawing.top_view import top_view
 from linkarm.drawing.viewer import view_data
 from linkarm.engineering.selectors import active_set
-from linkarm.engineering.views import RENDERERS
 from linkarm.mechanics.errors import MechanicsError
 from linkarm.mechanics.parameters import Parameters
 from linkarm.web.downloads import download
 from orders import selectors
 from orders.content import Content, DoorContent
-from orders.models import Order
+from orders.models import Order, Revision
 from orders.printing import mark_of
 from orders.views.reading import order_or_404, revision_or_404
 
@@ -42,18 +42,22 @@ def door(request: HttpRequest, pk: int, position: int) -> HttpResponse:
 
 @require_safe
 def drawing(request: HttpRequest, pk: int, position: int, kind: str) -> HttpResponse:
-    order = order_or_404(pk)
-    line, parameters = _drawn_line(order, position, request.GET.get("revision"))
+    order, letter = order_or_404(pk), request.GET.get("revision")
+    is_released = letter or order.is_frozen
+    revision = revision_or_404(order, letter or order.revision) if is_released else None
+    line, parameters = _drawn_line(order, position, revision)
     design = line.design
     scene = top_view(design.dimensions, design.closed, design.opened, parameters, design.envelope)
-    content = RENDERERS[kind](scene)
-    return download(content, f"{order.number}-{position}-{line.width}.{kind}")
+    mark = (mark_of(order, revision) or "").upper()
+    name = (order.number, letter or order.revision, mark, str(position), str(line.width))
+    return download(RENDERERS[kind](scene), f"{'-'.join(filter(None, name))}.{kind}")
 
 
-def _drawn_line(order: Order, position: int, letter: str | None) -> tuple[DoorContent, Parameters]:
-    if letter or order.is_frozen:
-        content = revision_or_404(order, letter or order.revision).content
-        return _line(content, position), content.parameters
+def _drawn_line(
+    order: Order, position: int, revision: Revision | None
+) -> tuple[DoorContent, Parameters]:
+    if revision:
+        return _line(revision.content, position), revision.content.parameters
     # A draft's page asks for every door's drawing, so each calculates its own door alone.
     parameters, row = active_set().parameters, get_object_or_404(order.doors, position=position)
     try:

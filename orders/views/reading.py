@@ -4,6 +4,7 @@ from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from linkarm.mechanics.errors import MechanicsError
@@ -51,7 +52,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
     try:
         context["content"] = selectors.current_content(order)
     except MechanicsError as error:
-        context["problem"] = str(error)
+        context["problem"] = _problem(order, error)
     return render(request, "orders/detail.html", context)
 
 
@@ -61,6 +62,7 @@ def revision(request: HttpRequest, pk: int, letter: str) -> HttpResponse:
     order = order_or_404(pk)
     shown = revision_or_404(order, letter)
     context = {"content": shown.content, "letter": letter, "mark": mark_of(order, shown)}
+    context["is_another"] = request.GET.get("s") not in (None, shown.content.stamp)
     return render(request, "orders/revision.html", _about(order) | context)
 
 
@@ -76,9 +78,10 @@ def compare(request: HttpRequest, pk: int, letter: str) -> HttpResponse:
     try:
         new = released.content if released else selectors.draft_content(order)
     except MechanicsError as error:
-        context["problem"] = str(error)
+        context["problem"] = _problem(order, error)
     else:
-        context |= comparison(old, new) | {"is_open": released is None}
+        context |= comparison(old, new) | {"mark": mark_of(order, released)}
+        context["letter"] = released and letter
     return render(request, "orders/compare.html", context)
 
 
@@ -90,6 +93,13 @@ def comparison(old: Content, new: Content) -> dict[str, Any]:
         "changes": [change for change in changes if change["field"] in ORDER_FIELDS],
         "remakes": remakes(old, new),
     }
+
+
+def _problem(order: Order, error: MechanicsError) -> str:
+    """Why a draft cannot be calculated; the error's field is "doors.INDEX.…"."""
+    door = order.doors.all()[int(str(error.field).split(".")[1])]
+    message = _("Door %(door)s, %(width)s mm wide: %(reason)s")
+    return message % {"door": door, "width": door.width, "reason": error}
 
 
 def _about(order: Order) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from django.views.decorators.http import require_GET
 
 from linkarm.accounts.access import Request
 from linkarm.mechanics.errors import MechanicsError
+from linkarm.web.queries import whole_number
 from orders.models import Door, Order
 from orders.printing import print_sheets, sheet_of
 from orders.services import Actor
@@ -29,9 +30,7 @@ def sheet(request: Request, pk: int, letter: str | None = None) -> HttpResponse:
 @require_GET
 def selected(request: Request) -> HttpResponse:
     """The orders ticked in the list, as one PDF in the list's order."""
-    ids = [
-        int(each) for each in request.GET.getlist("order") if each.isdecimal() and len(each) < 19
-    ]
+    ids = list(filter(None, map(whole_number, request.GET.getlist("order"))))
     orders = Order.objects.select_related("customer").in_bulk(ids)
     if not orders:
         messages.info(request, _("Tick the orders that you want to print."))

@@ -16,6 +16,7 @@ from linkarm.web.errors import ConflictError
 from linkarm.web.forms import refusals_on
 from orders import selectors, services
 from orders.forms import ReasonForm, ReleaseForm, StepForm, fingerprint
+from orders.inputs import clean_reason
 from orders.models import Order
 from orders.views.reading import comparison, order_or_404
 
@@ -34,6 +35,8 @@ def release(request: Request, pk: int) -> HttpResponse:
         context |= comparison(last.content, content)
 
     def service(*, reason: str, **arguments: Any) -> Order:
+        if content.is_blocked and request.user.may[Action.OVERRIDE]:
+            reason = clean_reason(reason)
         return services.release(override=reason, **arguments)
 
     initial = {"parameter_set": content.parameter_set}
@@ -68,7 +71,11 @@ def delete(request: Request, pk: int) -> HttpResponse:
 @needs(Action.RELEASE)
 def advance(request: Request, pk: int) -> HttpResponse:
     order = order_or_404(pk)
-    if order.next_status is None:
+    # Asked again, the question would be about the step after: a double click could deliver it.
+    is_stale = request.POST.get("version") not in (None, str(order.version))
+    if is_stale:
+        messages.info(request, _("Someone has changed this order since you opened it."))
+    if is_stale or order.next_status is None:
         return redirect(order)
     return _step(request, order, "advance", StepForm, services.advance, _("The status is changed."))
 

@@ -36,7 +36,7 @@ def test_a_number_is_unique_whatever_its_letter_case():
         draft(number="å-17")
     assert refusal.value.field == "number"
     with pytest.raises(InputError, match="already an order"):
-        update(draft(), number="å-17")
+        update(draft(), number="å-17\u200b")
 
 
 def test_one_customer_however_the_name_is_typed():
@@ -61,6 +61,8 @@ def test_several_orders_are_made_all_or_not_at_all():
         ([{"width": 3500, "name": "x" * 61}], {}, "doors.0.name"),
         ([3500] * 201, {}, "doors"),
         ([3500], {"customer": " "}, "customer"),
+        ([3500], {"customer": "\u200b"}, "customer"),
+        ([3500], {"customer": "\u0958" * 120}, "customer"),  # twice as long once normalised
         ([3500], {"notes": "a\0b"}, "notes"),
         ([3500], {"delivery": date(27, 2, 3)}, "delivery"),
     ],
@@ -113,3 +115,31 @@ def test_a_customer_cannot_take_anothers_name():
     with pytest.raises(InputError, match="Another customer"):
         services.rename_customer(actor=actor("sales"), customer=first.customer, name="DEPÅ")
     assert Customer.objects.get(pk=first.customer_id).name == "Åkeri"
+
+
+def test_a_spelling_can_be_corrected_while_no_other_order_uses_it():
+    order = update(draft(customer="acme ab"), customer="ACME AB")
+    assert Order.objects.get().customer.name == "ACME AB"
+    services.delete_draft(actor=actor("sales"), order=order, version=order.version)
+    assert draft(customer="Acme AB").customer.name == "Acme AB"
+
+
+def test_a_name_that_no_order_uses_any_more_is_free_to_take():
+    customer = update(draft(customer="Bolag AB"), customer="Bolg AB").customer
+    services.rename_customer(actor=actor("sales"), customer=customer, name="Bolag AB")
+    assert Order.objects.get().customer.name == "Bolag AB"
+
+
+def test_the_history_of_unnamed_lines_follows_their_positions():
+    changes = update(draft(3500, 3600), 3600, 3700).events.first().changes
+    found = [(each["door"], each["old"], each["new"]) for each in changes]
+    assert found == [("1", 3500, 3600), ("2", 3600, 3700)]
+
+
+def test_a_new_sequence_is_in_the_history_beside_other_changes():
+    first, second = ({"name": name, "width": 3500} for name in ("P1", "P2"))
+    changes = update(draft(first, second), second, first, notes="New").events.first().changes
+    assert [(each["field"], each["new"]) for each in changes] == [
+        ("notes", "New"),
+        ("sequence", "P2, P1"),
+    ]

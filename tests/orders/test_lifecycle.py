@@ -132,3 +132,9 @@ def test_sales_may_cancel_a_draft_but_not_a_release():
     assert step(services.cancel, draft(), "sales", reason="Lost").status == "cancelled"
     with pytest.raises(PermissionDenied):
         step(services.cancel, released(), "sales", reason="Lost")
+
+
+@pytest.mark.parametrize(("width", "status"), [(3500, "delivered"), (3600, "released")])
+def test_a_delivered_order_goes_back_to_the_workshop_only_for_new_parts(width, status):
+    delivered = step(services.advance, step(services.advance, released(3500)))
+    assert step(services.release, revised(delivered, width, notes="New")).status == status

@@ -110,3 +110,26 @@ def test_a_customers_page_lists_their_doors_alone(client):
     page = text_of(client.get(order.customer.get_absolute_url()))
     assert "Infart 3500" in page
     assert "Lager" not in page
+
+
+def test_order_again_after_working_on_the_copy_makes_another(client):
+    order = released()
+    edit = client.post(f"/orders/{order.pk}/copy/", {"nonce": "n"}).url
+    services.release(actor=actor("preparation"), order=Order.objects.get(status="draft"))
+    assert client.post(f"/orders/{order.pk}/copy/", {"nonce": "n"}).url != edit
+
+
+def test_starting_production_twice_does_not_offer_to_deliver(client):
+    order = released()
+    for _ in range(2):
+        reply = client.post(f"/orders/{order.pk}/advance/", {"version": order.version})
+    assert (reply.url, Order.objects.get().status) == (order.get_absolute_url(), "in_production")
+
+
+def test_a_superseded_revisions_changes_and_drawing_say_so(client):
+    order = released(3500, number="N")
+    for width in (3900, 4500):
+        order = services.release(actor=actor("preparation"), order=revised(order, width))
+    assert "B is superseded" in text_of(client.get(f"/orders/{order.pk}/revisions/B/changes/"))
+    drawing = client.get(f"/orders/{order.pk}/doors/1/drawing.dxf?revision=B")
+    assert 'filename="N-B-SUPERSEDED-1-3900.dxf"' in drawing["Content-Disposition"]

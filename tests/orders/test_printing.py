@@ -70,7 +70,7 @@ def test_a_draft_outside_the_new_range_says_so_and_shows_no_numbers(client):
     order = draft(6000)
     activated({"bands.greatest_width": 5600})
     page = client.get(order.get_absolute_url() + "sheet.pdf", follow=True)
-    assert "1900 to 5600" in text_of(page)
+    assert "Door 1, 6000 mm wide: The width must be from 1900 to 5600" in text_of(page)
     assert six_numbers(page.text) == []
 
 
@@ -79,10 +79,12 @@ def test_the_qr_code_opens_its_revision_which_warns_of_a_newer_one(client, monke
     monkeypatch.setattr("orders.printing.render_sheets", lambda sheets: printed.extend(sheets))
     order = released(3500)
     sheet(client, order)
-    assert printed[0].url == f"https://linkarm.example/orders/{order.pk}/revisions/A/"
+    assert printed[0].url.startswith(f"https://linkarm.example/orders/{order.pk}/revisions/A/?")
 
     path = printed[0].url.removeprefix(settings.PUBLIC_URL)
     assert "latest revision" in text_of(client.get(path))
+    another = path.replace(f"/{order.pk}/", f"/{released(3500).pk}/")
+    assert "was not printed from this revision" in text_of(client.get(another))
     order = revised(order, 3900)
     assert "Revision B is being prepared" in text_of(client.get(path))
     services.release(actor=actor("preparation"), order=order)

@@ -10,7 +10,7 @@ pytestmark = pytest.mark.django_db
 def remade(before, after):
     order = revised(released(*before), *after)
     found = remakes(order.revisions.get().content, draft_content(order))
-    return [{part.name: part.count for part in each.make} for each in found], found
+    return [{part.name: count for part, count in each.make.items()} for each in found], found
 
 
 def test_a_new_width_in_the_same_band_keeps_the_door_bracket_and_the_propeller():
@@ -37,3 +37,9 @@ def test_removing_the_first_line_does_not_remake_the_second():
     assert made == [{}, {}]
     assert found[1].pair.old.width == 1900
     assert len(found[1].spare) == 6
+
+
+def test_splitting_a_line_reuses_its_parts():
+    halves = [{"name": name, "width": 3500} for name in ("P1", "P2")]
+    made, found = remade([{"width": 3500, "quantity": 2}], halves)
+    assert (made, [each.spare for each in found]) == ([{}, {}], [{}, {}])

@@ -69,6 +69,11 @@ class Parameters:
     def is_confirmed(self, *groups: str) -> bool:
         return not any(each.unconfirmed for each in self.figures(*groups))
 
+    @property
+    def is_published_model(self) -> bool:
+        published = (each for each in self.figures() if each.declaration.origin is Origin.PUBLISHED)
+        return all(each.origin is Origin.PUBLISHED for each in published)
+
     def changed(self, values: Mapping[str, Any]) -> "Parameters":
         """A copy with new values by path. A changed figure loses its confirmation.
 

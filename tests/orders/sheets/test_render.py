@@ -42,10 +42,13 @@ def sheet(*doors, mark=None, **fields):
         at=datetime(2027, 1, 15, 23, 30, tzinfo=UTC),
         parameter_set=1,
         parameter_set_name="",
+        is_published_model=fields.get("parameters", STANDARD).is_published_model,
         parameters=STANDARD,
         doors=doors or (door(),),
     )
-    return Sheet(replace(content, **fields), mark, URL)
+    return Sheet(
+        replace(content, **fields), mark, URL, was_released=mark in (None, Mark.SUPERSEDED)
+    )
 
 
 def read(*sheets):
