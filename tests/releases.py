@@ -1,0 +1,77 @@
+"""Databases kept from released versions, with what each showed then.
+
+To keep one from the present code, when a release changes how anything is stored:
+
+    .venv/bin/python -m tests.releases VERSION
+"""
+
+import json
+import os
+import sys
+import tempfile
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+import django
+
+from tests.pages import pdf_pages
+from tests.reference import DATA
+
+RELEASES = DATA / "releases"
+READER = "viewer"
+
+
+def fill():
+    from linkarm.mechanics.parameters import STANDARD
+    from orders import services
+    from tests.factories import activated, actor, draft, released, revised, user
+
+    by = actor("preparation")
+    door = {"name": "Tvätthall", "width": 4899, "height": 4500, "quantity": 2}
+    order = released(1900, door, number="004711", delivery=date(2027, 2, 3), notes="Ring först")
+    services.release(actor=by, order=revised(order, 1950, door, reason="Ny mätning"))
+    revised(released({"width": 6000, "height": 5000}, customer="Depå Väst, hall 2"), 5900)
+    services.cancel(actor=by, order=released(2900), reason="Uppskjuten", version=2)
+    draft(3500)
+
+    concepts = {"stock.swing_concept": "blank", "stock.pull_concept": "sliding"}
+    strict = STANDARD.changed(concepts | {"limits.least_transmission": 60})
+    confirmed = frozenset(figure.path for figure in strict.figures())
+    activated({}, base=replace(strict, confirmed=confirmed))
+    services.release(actor=actor("engineer"), order=draft(door), override="Provad i riggen")
+    services.rename_customer(actor=by, customer=order.customer, name="Nytt Namn AB")
+    user(READER)
+
+
+def keep(version):
+    from django.core.management import call_command
+
+    from orders.models import Revision
+    from tests.factories import api_client, signed_in
+
+    call_command("migrate", verbosity=0)
+    fill()
+    call_command("backup", RELEASES / f"{version}.zip")
+    host, client = {"Host": "localhost"}, signed_in(READER)
+    sheets = {}
+    for revision in Revision.objects.order_by("pk"):
+        path = f"/orders/{revision.order_id}/revisions/{revision}/sheet.pdf"
+        sheets[path] = {
+            code: pdf_pages(client.get(path, headers=host | {"Accept-Language": code}).content)
+            for code in ("en", "sv")
+        }
+    orders = api_client(READER).get("/api/v1/orders", headers=host).json()["items"]
+    shown = json.dumps({"orders": orders, "sheets": sheets}, ensure_ascii=False, indent=1)
+    (RELEASES / f"{version}.json").write_text(shown + "\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    if Path(RELEASES, f"{sys.argv[1]}.zip").exists():
+        sys.exit("That version is kept already, and must never be made again.")
+    with tempfile.TemporaryDirectory() as folder:
+        for name in [name for name in os.environ if name.startswith(("LINKARM_", "DATABASE_URL"))]:
+            del os.environ[name]
+        os.environ |= {"DJANGO_SETTINGS_MODULE": "linkarm.settings", "LINKARM_DATA_DIR": folder}
+        django.setup()
+        keep(sys.argv[1])
