@@ -6,8 +6,6 @@ from functools import cached_property
 
 from linkarm.language import number
 
-DENSITY = 7850.0  # kg/m³
-
 
 @dataclass(frozen=True)
 class Flat:
@@ -84,10 +82,6 @@ class Tube:
         walls = 2 * self.wall
         inside = _rounded_rectangle(depth - walls, breadth - walls, self.corner - self.wall)
         return _rounded_rectangle(depth, breadth, self.corner) - inside
-
-
-def kg_per_metre(profile: Flat | Tube) -> float:
-    return profile.area * DENSITY / 1e6
 
 
 def _rounded_rectangle(depth: float, breadth: float, r: float) -> float:
