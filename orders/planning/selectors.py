@@ -31,6 +31,11 @@ def doors_sold_by_year() -> dict[int, Sales]:
     return {year: doors for year, doors in by_year.items() if doors}
 
 
+def sales_are_made_up() -> bool:
+    """Whether the doors sold are those of demonstration orders."""
+    return _sold().filter(order__is_demo=True).exists()
+
+
 def _sold() -> QuerySet[Door]:
     """Drafts count, as an imported history arrives as drafts. Made-up orders yield to real ones."""
     orders = Order.objects.exclude(status=Status.CANCELLED)

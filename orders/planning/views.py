@@ -15,7 +15,7 @@ from linkarm.web.forms import refusals_on
 from orders.planning import reports
 from orders.planning.charts import sales_chart
 from orders.planning.forms import EdgesForm, PlanForm, PlannedForm, WeightsForm
-from orders.planning.selectors import doors_sold, doors_sold_by_year
+from orders.planning.selectors import doors_sold, doors_sold_by_year, sales_are_made_up
 
 
 @require_safe
@@ -25,7 +25,7 @@ def stock(request: HttpRequest) -> HttpResponse:
         sold = doors_sold() if form.cleaned_data["basis"] == "sales" else {}
         with refusals_on(form):
             report = reports.stock_report(form.cleaned_data["arm"], sold, form.trial)
-    return render(request, "planning/stock.html", {"form": form, "report": report})
+    return _page(request, "stock", {"form": form, "report": report})
 
 
 @require_POST
@@ -52,7 +52,7 @@ def sales(request: HttpRequest) -> HttpResponse:
     }
     if trial.bands != parameters.bands:
         context["moved"] = reports.moved_bands(parameters, trial)
-    return render(request, "planning/sales.html", context)
+    return _page(request, "sales", context)
 
 
 @require_POST
@@ -67,7 +67,13 @@ def concepts(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {"form": form, "has_sales": bool(sold)}
     if form.is_valid():
         context["arms"] = reports.concept_reports(sold, form.parameters, form.cleaned_data)
-    return render(request, "planning/concepts.html", context)
+    return _page(request, "concepts", context)
+
+
+def _page(request: HttpRequest, name: str, context: dict[str, Any]) -> HttpResponse:
+    if sales_are_made_up():
+        messages.info(request, _("The doors sold are those of made-up orders, for demonstration."))
+    return render(request, f"planning/{name}.html", context)
 
 
 def _draft(request: Request, form: PlanForm | EdgesForm, name: str, page: str) -> HttpResponse:

@@ -48,6 +48,20 @@ def test_made_up_orders_count_only_until_there_is_a_real_one():
     assert doors_sold() == {3000: 1}
 
 
+@pytest.mark.parametrize("page", ["stock", "sales", "concepts"])
+def test_figures_from_made_up_orders_say_so(two_bands, page):
+    def times_said():
+        return client.get(f"/engineering/{page}/").text.count("those of made-up orders")
+
+    client = signed_in("viewer")
+    assert times_said() == 0
+    draft(2000)
+    Order.objects.update(is_demo=True)
+    assert times_said() == times_said() == 1
+    draft(3000)
+    assert times_said() == 0
+
+
 def test_a_door_counts_in_its_delivery_year_or_else_the_year_it_was_entered():
     year = timezone.localdate().year
     draft(2000, 2000, delivery=date(year - 1, 12, 31))
