@@ -33,14 +33,17 @@ def doors_sold_by_year() -> dict[int, Sales]:
 
 def sales_are_made_up() -> bool:
     """Whether the doors sold are those of demonstration orders."""
-    return _sold().filter(order__is_demo=True).exists()
+    return not _has_real_orders() and _sold().exists()
 
 
 def _sold() -> QuerySet[Door]:
     """Drafts count, as an imported history arrives as drafts. Made-up orders yield to real ones."""
-    orders = Order.objects.exclude(status=Status.CANCELLED)
-    made_up = not orders.filter(is_demo=False).exists()
+    made_up = not _has_real_orders()
     return Door.objects.filter(order__is_demo=made_up).exclude(order__status=Status.CANCELLED)
+
+
+def _has_real_orders() -> bool:
+    return Order.objects.exclude(status=Status.CANCELLED).filter(is_demo=False).exists()
 
 
 def _in_year(year: int) -> Q:
