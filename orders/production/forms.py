@@ -5,6 +5,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from linkarm.mechanics.errors import InputError
+from linkarm.web.queries import whole_number
 from orders.models import Order
 from orders.production.selectors import MOST_ORDERS, orders_of_week
 from orders.production.weeks import Week, parse_week
@@ -36,7 +37,7 @@ class BatchForm(forms.Form):
             return
         if len(ticked) > MOST_ORDERS:
             raise forms.ValidationError(_("Tick at most %(most)s orders.") % {"most": MOST_ORDERS})
-        ids = [int(each) for each in ticked if each.isdecimal() and len(each) < 10]
+        ids = list(filter(None, map(whole_number, ticked)))
         self.orders = Order.objects.filter(pk__in=ids)
         if self.orders.count() < len(ticked):
             raise forms.ValidationError(_("One of the orders no longer exists. Tick them again."))

@@ -7,6 +7,7 @@ from typing import Any, get_args, get_type_hints
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from linkarm.engineering.fields import refuse_two_readings
 from linkarm.language import number
 from linkarm.mechanics.parameters import STANDARD, Figure
 from linkarm.web.forms import NumberField
@@ -14,7 +15,6 @@ from linkarm.web.forms import NumberField
 # A comma that is followed by a space cannot be a decimal mark.
 _BETWEEN_ITEMS = re.compile(r",\s+|[;\s]+")
 _TIMES = re.compile(r"\s*[x×*]\s*", re.IGNORECASE)
-_MAYBE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[,.])[0-9]{3}")
 
 
 @cache
@@ -81,12 +81,7 @@ def read_number(text: str, figure: Figure) -> float:
 
 def _require_within(bounds: tuple[float, float], value: float, text: str) -> None:
     low, high = bounds
-    match = _MAYBE_THOUSANDS.fullmatch(text)
-    # Either mark is taken as a decimal one, unless it is also how the language groups thousands.
-    if match and match["mark"] not in write(0.5) and low <= value * 1000 <= high:
-        message = _("%(text)s can be read two ways. Type %(whole)s or %(decimal)s.")
-        readings = {"whole": write(value * 1000), "decimal": write(value)}
-        raise ValidationError(message % {"text": text, **readings})
+    refuse_two_readings(text, value, bounds)
     if not low <= value <= high:
         message = _("%(text)s is outside the range, %(low)s to %(high)s.")
         raise ValidationError(message % {"text": text[:40], "low": write(low), "high": write(high)})
