@@ -15,6 +15,7 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.workers.gthread import ThreadWorker
 
 from linkarm.environment import in_url
+from linkarm.operations import memory
 
 OPTIONS = {
     "worker_class": f"{__name__}.Worker",
@@ -32,6 +33,7 @@ OPTIONS = {
     "loglevel": "warning",
 }
 _DRAIN_SECONDS, _DRAIN_BYTES = 10, 100 * 2**20
+_LARGE_JOB = 1  # seconds
 
 
 class Worker(ThreadWorker):  # type: ignore[misc]
@@ -55,7 +57,10 @@ class Worker(ThreadWorker):  # type: ignore[misc]
 
         Most clients send it all before they listen, and would get a broken pipe for an answer.
         """
+        start = time.monotonic()
         keep_alive = super().handle_request(req, conn)
+        if time.monotonic() - start > _LARGE_JOB:
+            memory.give_back()
         deadline = time.monotonic() + _DRAIN_SECONDS
         return bool(conn.parser.finish_body(deadline, _DRAIN_BYTES) and keep_alive)
 
@@ -74,6 +79,7 @@ class Server(BaseApplication):  # type: ignore[misc]
             self.cfg.set(name, value)
 
     def load(self) -> Any:
+        memory.share_one_heap()
         application = get_internal_wsgi_application()
         get_resolver().url_patterns  # noqa: B018 (imports every view now, not at the first request)
         connections.close_all()  # a connection must not cross a fork
