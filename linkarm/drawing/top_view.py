@@ -10,6 +10,13 @@ from linkarm.mechanics.envelope import Envelope
 from linkarm.mechanics.parameters import STANDARD, Parameters
 from linkarm.mechanics.pose import Pose
 
+_ENVELOPE_FIGURES = {
+    "geometry.leaf_thickness",
+    "geometry.rail_offset",
+    "sections.swing_arm_width",
+    "sections.tube_width",
+}
+
 
 def top_view(
     dimensions: Dimensions[float],
@@ -37,6 +44,14 @@ def top_view(
     }
     shapes = plain((shape for layer in layers.values() for shape in layer), site.unit)
     return Scene(title(dimensions), site.unit, Box.around(extremes(shapes), site.unit / 2), layers)
+
+
+def envelope_basis(parameters: Parameters) -> str:
+    """A caution for whoever quotes the clear width or the reach, while they rest on assumptions."""
+    figures = parameters.figures("geometry", "sections")
+    if any(each.unconfirmed for each in figures if each.path in _ENVELOPE_FIGURES):
+        return _("Clear width and reach rest on assumed leaf, rail and arm sizes.")
+    return ""
 
 
 def title(dimensions: Dimensions[float]) -> str:

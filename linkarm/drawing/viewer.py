@@ -14,7 +14,7 @@ from linkarm.drawing.palette import COLOURS, tint
 from linkarm.drawing.plot import PIXELS, Json, by_style, coordinates, look, to_plot, trace, typed
 from linkarm.drawing.scene import Box, Style, Text, extremes
 from linkarm.drawing.swept import swept_by_arms, swept_by_leaves
-from linkarm.drawing.top_view import title
+from linkarm.drawing.top_view import envelope_basis, title
 from linkarm.language import gettext as _
 from linkarm.language import gettext_noop
 from linkarm.mechanics.dimensions import MEASURES, Dimensions, whole_mm
@@ -86,7 +86,11 @@ def view_data(
             "right": typed(motion.right.jamb_leaf.angle),
             "left": typed(motion.left.jamb_leaf.angle),
         },
-        "figures": {"reach": whole_mm(space.reach), "clear": whole_mm(space.clear_width)},
+        "figures": {
+            "reach": whole_mm(space.reach),
+            "clear": whole_mm(space.clear_width),
+            "basis": envelope_basis(parameters),
+        },
     }
 
 

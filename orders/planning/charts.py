@@ -43,7 +43,7 @@ def sales_chart(sales: Sales, bands: Bands, moved: Bands) -> Chart:
     widths = [bands.least_width, bands.greatest_width, *columns]
     return chart(
         [bars],
-        _("Opening width, mm"),
+        _("Opening width (mm)"),
         _("Doors in each %(step)s mm") % {"step": STEP},
         shapes=shading + edges,
         hovermode="closest",

@@ -232,7 +232,7 @@ def _fittings(door: DoorContent, content: Content) -> list[tuple[StockPart, int]
     return [
         (StockPart((last, 0, length), _("Door bracket %(length)s") % {"length": length}, ""), 2),
         (StockPart((last, 1), _("Wall bracket"), _("C is on each door's sheet")), 2),
-        (StockPart((last, 2), _("Propeller with its stop"), pins), 1),
+        (StockPart((last, 2), _("Propeller with over-centre stop"), pins), 1),
     ]
 
 

@@ -58,7 +58,7 @@ def list_pdf(batch: Batch) -> bytes:
 def labels_pdf(batch: Batch) -> bytes:
     if sum(job.count for job in batch.jobs) > MOST_LABELS:
         message = _(
-            "One PDF takes at most %(most)s labels. Tick fewer orders, or use the workbook’s."
+            "One PDF takes at most %(most)s labels. Tick fewer orders, or use the workbook's."
         )
         raise TooMuchError(message % {"most": MOST_LABELS})
     labels = [
@@ -109,7 +109,7 @@ def _picks(batch: Batch) -> Table:
 
 
 def _cuts(cuts: Sequence[tuple[int, Job]]) -> Table:
-    headings = [Heading(_("Quantity")), Heading(_("Length, mm")), Heading(_("Order"), 16)]
+    headings = [Heading(_("Quantity")), Heading(_("Length (mm)")), Heading(_("Order"), 16)]
     rows: list[Row] = [
         (job.count, length, job.content.number, job.door_name, job.arm.title)
         for length, job in cuts
@@ -118,14 +118,18 @@ def _cuts(cuts: Sequence[tuple[int, Job]]) -> Table:
 
 
 def _bars(patterns: Sequence[Pattern]) -> Table:
-    headings = [Heading(_("Bars")), Heading(_("Cuts from each, mm"), 70), Heading(_("Remnant, mm"))]
+    headings = [
+        Heading(_("Bars")),
+        Heading(_("Cuts from each (mm)"), 70),
+        Heading(_("Remnant (mm)")),
+    ]
     rows: list[Row] = [(each.bars, _cut_list(each.cuts), each.remnant) for each in patterns]
     return Table(_("Nesting"), headings, rows)
 
 
 def _arms(batch: Batch) -> Table:
     headings = [Heading(_("Order"), 16), Heading(_("Door"), 24), Heading(_("Arm"), 14)]
-    headings += [Heading(_("Hole to hole, mm")), Heading(_("Quantity")), Heading(_("Made of"), 90)]
+    headings += [Heading(_("Hole to hole (mm)")), Heading(_("Quantity")), Heading(_("Made of"), 90)]
     rows: list[Row] = [
         (
             *(job.content.number, job.door_name, job.arm.title),
@@ -146,7 +150,7 @@ def _labels(batch: Batch) -> Table:
                 yield (*arm, job.arm.length, index, job.count, job.contents)
 
     headings = [*_order_headings(), Heading(_("Door"), 24), Heading(_("Arm"), 14)]
-    headings += [Heading(_("Hole to hole, mm")), Heading(_("Label")), Heading(_("Quantity"))]
+    headings += [Heading(_("Hole to hole (mm)")), Heading(_("Label")), Heading(_("Quantity"))]
     return Table(_("Labels"), [*headings, Heading(_("Made of"), 90)], rows())
 
 

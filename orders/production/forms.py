@@ -14,7 +14,11 @@ from orders.production.weeks import Week, parse_week
 class BatchForm(forms.Form):
     """Reads `?week=` or `?order=&order=`. Once valid, it has the `orders`."""
 
-    week = forms.CharField(label=gettext_lazy("Delivery week"), required=False)
+    week = forms.CharField(
+        label=gettext_lazy("Delivery week"),
+        help_text=gettext_lazy("Such as 12 or 2027-W12."),
+        required=False,
+    )
     order = forms.Field(required=False, widget=forms.MultipleHiddenInput)
 
     orders: QuerySet[Order]

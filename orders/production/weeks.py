@@ -41,6 +41,6 @@ def parse_week(typed: str, today: date) -> Week:
             if 1 <= int(match[2]) <= last:
                 weeks.append(Week(date.fromisocalendar(year, int(match[2]), 1)))
     if not weeks:
-        message = _("Type a week’s number, alone or with its year like %(example)s.")
+        message = _("Type a week's number, alone or with its year like %(example)s.")
         raise InputError(message % {"example": Week.of(today)}, field="week")
     return min(weeks, key=lambda week: abs(week.monday - today))

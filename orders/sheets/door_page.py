@@ -8,7 +8,7 @@ from linkarm.drawing.arms import arm_sketch
 from linkarm.drawing.door import distance
 from linkarm.drawing.palette import COLOURS
 from linkarm.drawing.svg import to_svg
-from linkarm.drawing.top_view import top_view
+from linkarm.drawing.top_view import envelope_basis, top_view
 from linkarm.mechanics.design import Design
 from linkarm.mechanics.dimensions import MEASURES, whole_mm
 from linkarm.mechanics.modules.assembly import ARMS_PER_DOOR, Assembly
@@ -29,6 +29,7 @@ def door_page(content: Content, index: int) -> dict[str, Any]:
         "quantity": str(door.quantity),
         "numbers": six_numbers(design),
         "view": to_svg(view),
+        "view_basis": envelope_basis(content.parameters),
         "confirmed": design.parts.confirmed,
         "arms": [_arm(arm, door) for arm in design.parts.arms],
         "also": _other_parts(door),
@@ -99,7 +100,9 @@ def _checks(design: Design) -> dict[str, Any]:
     ]
     counts = {"failed": len(failures), "all": len(design.checks)}
     message = (
-        _("FAILED: %(failed)s of %(all)s checks.") if failures else _("All %(all)s checks pass.")
+        _("FAILED: %(failed)s of %(all)s checks.")
+        if failures
+        else _("All %(all)s checks of the motion pass.")
     )
     return {
         "verdict": message % counts,

@@ -32,8 +32,8 @@ def words() -> dict[str, str | list[str]]:
         "quantity": _("Quantity"),
         "width": _("Opening width b"),
         "height": _("Height"),
-        "reason": _("Reason for this revision"),
-        "override": _("Released in spite of a failure, because"),
+        "reason": _("Reason for the revision"),
+        "override": _("Released in spite of a failing check. Reason"),
         "notes": _("Notes"),
         "view": _(
             "Seen from above, in mm. Solid: closed. Faint: open. "

@@ -24,7 +24,7 @@ _FIELDS = {
     "notes": gettext_lazy("Notes"),
     "status": gettext_lazy("Status"),
     "sequence": gettext_lazy("Sequence of the doors"),
-    "name": gettext_lazy("Name"),
+    "name": gettext_lazy("Door name"),
     "width": gettext_lazy("Width"),
     "height": gettext_lazy("Height"),
     "quantity": gettext_lazy("Quantity"),
@@ -101,5 +101,6 @@ def side_by_side(pair: Pair[DoorContent]) -> list[tuple[str, Any, Any]]:
         rows.append((str(_FIELDS[name]), old, new))
     sizes = [measures(door.design.dimensions if door else None) for door in doors]
     for before, after in zip(*sizes, strict=True):
-        rows.append((f"{before.name} {before.letter}".strip() + ", mm", before.value, after.value))
+        label = f"{before.name} {before.letter}".strip()
+        rows.append((f"{label} (mm)", before.value, after.value))
     return rows

@@ -1,5 +1,5 @@
 // The calculator: the numbers, the drawing and the address follow the typed width.
-import { latest } from "./latest.js";
+import { latest, REFUSAL_DELAY } from "./latest.js";
 
 const form = document.getElementById("calculator");
 const input = form.elements.width;
@@ -9,9 +9,6 @@ const error = document.getElementById("width-error");
 const view = document.querySelector("door-view");
 const panels = [...document.querySelectorAll("details > [data-background]")];
 const query = () => new URLSearchParams(new FormData(form));
-
-// "35" on the way to "3500" is no mistake, so a refusal waits for the typing to stop.
-const REFUSAL_DELAY = 600;
 let refusal;
 
 function say(message) {

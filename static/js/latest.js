@@ -1,6 +1,8 @@
 // Asks the server as someone types. Only the reply to the newest question is ever used.
 const TYPING_PAUSE = 100; // ms
 const PATIENCE = 15000;
+// "35" on the way to "3500" is no mistake, so a refusal waits for the typing to stop.
+export const REFUSAL_DELAY = 600;
 
 export function latest({ read, then, failed = () => {} }) {
   let asking;

@@ -1,5 +1,5 @@
 // The order form: door lines come and go in place, and each shows its dimensions as it is typed.
-import { latest } from "./latest.js";
+import { latest, REFUSAL_DELAY } from "./latest.js";
 
 const form = document.getElementById("order-form");
 const lines = form.querySelector(".door-lines");
@@ -23,14 +23,18 @@ function renumber() {
 function watch(line) {
   const width = line.querySelector("[name$=-width]");
   const result = line.querySelector(".line-result");
+  let refusal;
   const dimensions = latest({
     read: (response) => response.text(),
-    then: (html) => (result.innerHTML = html),
+    then(html) {
+      const show = () => (result.innerHTML = html);
+      if (html.includes("errorlist")) refusal = setTimeout(show, REFUSAL_DELAY);
+      else show();
+    },
     failed: () => (result.textContent = form.dataset.offline),
   });
   function update() {
-    width.removeAttribute("aria-invalid");
-    width.closest(".field").querySelector(".errorlist")?.remove();
+    clearTimeout(refusal);
     result.innerHTML = emptyLine.querySelector(".line-result").innerHTML;
     if (!width.value.trim()) dimensions.cancel();
     else dimensions.ask(`${form.dataset.line}?${new URLSearchParams({ width: width.value })}`);
@@ -51,6 +55,12 @@ add.addEventListener("click", () => {
   renumber();
   watch(line);
   line.querySelector("input").focus();
+});
+
+// A field's error is about what it held before.
+form.addEventListener("input", ({ target }) => {
+  target.removeAttribute("aria-invalid");
+  target.closest(".field").querySelector(".errorlist")?.remove();
 });
 
 // A date that does not exist would be sent as an empty one, and erase the saved date.

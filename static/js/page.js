@@ -1,10 +1,16 @@
 // Small behaviours that any page can ask for with a data attribute.
 document.addEventListener("click", ({ target }) => {
   if (target.closest("[data-print]")) window.print();
+});
+
+// A menu left open would cover whatever the pointer or the keyboard goes to next.
+function closeOtherMenus({ target }) {
   for (const menu of document.querySelectorAll("details.menu[open]")) {
     if (!menu.contains(target)) menu.open = false;
   }
-});
+}
+document.addEventListener("click", closeOtherMenus);
+document.addEventListener("focusin", closeOtherMenus);
 
 document.addEventListener("keydown", ({ key, target }) => {
   const menu = key === "Escape" && target.closest("details.menu[open]");

@@ -33,6 +33,9 @@
   }))
 })
 
+// A check's name is lower case, as it is also used within sentences.
+#let capitalised(name) = upper(name.first()) + name.clusters().slice(1).join()
+
 #let utilisation(check) = if check.mark == "" { check.percent } else {
   text(weight: "bold", fill: rgb("#a8231a"))[#check.mark #h(3pt) #check.percent]
 }
@@ -58,7 +61,7 @@
   data.checks.headings,
   data.checks.parts.map(part => (
     table.cell(colspan: 5, fill: rgb("#eef1f4"), text(weight: "medium", part.title)),
-    part.checks.map(check => (check.cells, utilisation(check))),
+    part.checks.map(check => (capitalised(check.cells.first()), check.cells.slice(1), utilisation(check))),
   )),
   columns: (1fr, auto, 24mm, 26mm, auto), align: (left, left, right, right, right),
   inset: (x: 4pt, y: 3.2pt),
@@ -99,7 +102,7 @@
   #for check in part.checks {
     block(breakable: false, below: 8pt, {
       text(size: 8.5pt, weight: "medium")[
-        #check.cells.at(0) #h(6pt) #caption(check.cells.at(1)) #h(1fr) #utilisation(check)
+        #capitalised(check.cells.at(0)) #h(6pt) #caption(check.cells.at(1)) #h(1fr) #utilisation(check)
       ]
       set text(size: 8pt)
       block(above: 5pt, inset: (left: 4mm), check.written)

@@ -18,7 +18,9 @@
   body
 }
 
+// A short table stays on one page, so that none of its rows is overlooked.
 #for part in data.parts {
+  show: block.with(breakable: part.rows.len() > 8, above: 1.6em)
   heading(level: 2, part.title)
   if part.lead != "" { block(sticky: true, part.lead) }
   listing(

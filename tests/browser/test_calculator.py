@@ -65,3 +65,12 @@ def test_without_the_server_there_are_no_numbers(page, console):
     expect(page.locator("#width-error")).to_contain_text("did not answer")
     expect(numbers(page)).to_have_text(["–"] * 6)
     console.clear()
+
+
+def test_the_numbers_stay_in_place_while_a_width_is_typed_on_a_tablet(page_as):
+    page = page_as("sales", width=820)
+    page.goto("/?width=1900")
+    top = page.locator(".measures").bounding_box()["y"]
+    page.get_by_label("Opening width").fill("19")
+    expect(numbers(page)).to_have_text(["–"] * 6)
+    assert page.locator(".measures").bounding_box()["y"] == top

@@ -81,3 +81,14 @@ def test_the_shading_covers_the_motion_and_not_the_passage(width, side):
 def test_markup_stays_text_in_a_plot():
     (annotation,) = to_plot([Text(0, "<b>å</b>", 3)], 1)["annotations"]
     assert annotation["text"] == "&lt;b&gt;å&lt;/b&gt;"
+
+
+def test_the_clear_width_carries_a_caution_until_all_that_it_rests_on_is_confirmed():
+    def caution(confirmed):
+        parameters = replace(STANDARD, confirmed=frozenset(confirmed))
+        return view_data(dimension(3500), parameters)["figures"]["basis"]
+
+    leaves = {"geometry.leaf_thickness", "geometry.rail_offset"}
+    needed = leaves | {"sections.swing_arm_width", "sections.tube_width"}
+    assert caution(needed) == ""
+    assert all("assumed" in caution(needed - {path}) for path in needed)

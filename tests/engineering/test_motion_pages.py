@@ -87,3 +87,10 @@ def test_the_swedish_csv_has_semicolons_and_decimal_commas():
 def test_a_pose_keeps_its_decimal_point_in_swedish():
     activated({"geometry.margin_angle": 10.25})
     assert 'data-travel="159.5"' in get("motion", "sv").text
+
+
+def test_a_chosen_set_is_named_only_while_another_is_active():
+    chosen = activated({"geometry.overlap": 66})
+    assert "Use the active set" not in get("motion", set=chosen.pk).text
+    activated({"geometry.overlap": 67}, name="Newer")
+    assert "Calculated with the parameter set “Trial”" in get("motion", set=chosen.pk).text

@@ -77,7 +77,7 @@ def test_the_history_is_in_the_factorys_time(client):
 def test_revisions_stand_side_by_side_with_the_parts_to_make_again(client):
     order = revised(released(2900), 3500)
     page = text_of(client.get(f"/orders/{order.pk}/revisions/B/changes/"))
-    assert "Swing arm E, mm 586 612" in page
+    assert "Swing arm E (mm) 586 612" in page
     assert "2 × Drive arm, F 1504" in page
 
 

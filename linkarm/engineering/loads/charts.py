@@ -42,10 +42,11 @@ def curves(loads: Loads) -> Iterator[tuple[Quantity, Floats]]:
 
 
 def stroke_charts(loads: Loads) -> list[tuple[str, Chart]]:
-    halves, travel = [_(name) for name in SIDE_NAMES.values()], _("Propeller travel, °")
+    halves = [_(name).capitalize() for name in SIDE_NAMES.values()]
+    travel = _("Propeller travel (°)")
     charts = []
     for quantity, rows in curves(loads):
-        names = halves if len(rows) > 1 else [_("both halves")]
+        names = halves if len(rows) > 1 else [_("Both halves")]
         traces = [
             line(loads.travel, row, name, PLOTTED[quantity.field], dash=dash)
             for row, name, dash in zip(rows, names, ("solid", "dash"), strict=False)
@@ -71,8 +72,8 @@ def limit_chart(limits: Sequence[SizeLimit], door: tuple[int, int] | None = None
         traces.append(line(door[:1], door[1:], _("This door"), mode="markers", marker=marker))
     return chart(
         traces,
-        _("Opening width, mm"),
-        _("Height, mm"),
+        _("Opening width (mm)"),
+        _("Height (mm)"),
         xaxis={"range": [widths[0] - 30, widths[-1] + 30], "tickformat": "d"},
         yaxis={"range": [0, GREATEST_HEIGHT], "tickformat": "d", "dtick": 1000},
         showlegend=True,

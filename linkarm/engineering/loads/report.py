@@ -122,7 +122,7 @@ def _plots(loads: Loads) -> list[Data]:
         points = [np.c_[loads.travel / stroke, (row - low) / span].round(4) for row in rows]
         plots.append(
             {
-                "title": f"{quantity.title}, {quantity.unit}",
+                "title": f"{quantity.title} ({quantity.unit})",
                 "colour": PLOTTED[quantity.field],
                 "curves": [each.tolist() for each in points],
                 "across": [(at / stroke, str(at)) for at in range(0, int(stroke) + 1, 40)],

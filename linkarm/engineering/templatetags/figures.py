@@ -5,6 +5,8 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
+from linkarm.engineering.models import ParameterSet
+from linkarm.engineering.selectors import active_set
 from linkarm.engineering.sets.notation import describe
 from linkarm.mechanics.parameters import Figure, Parameters
 from linkarm.mechanics.parameters.figure import Origin
@@ -21,6 +23,11 @@ def origin(figure: Figure) -> SafeString:
         Origin.ASSUMED: ("good", _("Confirmed")) if figure.confirmed else ("warn", _("Assumed")),
     }[figure.origin]
     return format_html('<span class="badge {}">{}</span>', tone, word)
+
+
+@register.filter
+def is_active(parameter_set: ParameterSet) -> bool:
+    return parameter_set.pk == active_set().pk
 
 
 @register.filter

@@ -42,7 +42,7 @@ def test_the_list_adds_up_two_arms_of_each_kind_for_every_door():
         **{"Swing arm flat 689": 2, "Swing arm tube 438": 2},
         **{"Pull arm end piece 50": 20, "Cranked fork 120": 10, "Length adjuster 130": 10},
         **{"Door bracket 145": 8, "Door bracket 235": 2, "Wall bracket": 10},
-        "Propeller with its stop": 5,
+        "Propeller with over-centre stop": 5,
     }
     (sawing,) = batch.sawings
     sawn = sorted(cut for each in sawing.nesting.patterns for cut in each.cuts * each.bars)

@@ -89,7 +89,8 @@ def test_tells_what_to_make_and_how_to_mount_it():
         *("6 × Tube cut to 131 mm*", "6 × Tube cut to 519 mm*", "* Module sizes are assumed"),
         *("3 × Propeller with over-centre stop", "6 × Door bracket 145"),
         *("Measure from the datum line", "motor shaft 315 mm", "Fit the over-centre stop"),
-        *("shorten the drive arm", "All 7 checks pass", "Strength not checked"),
+        "Clear width and reach rest on assumed",
+        *("shorten the drive arm", "All 7 checks of the motion pass", "Strength not checked"),
         "Mounted, date and signature",
     )
 
@@ -115,7 +116,7 @@ def test_shows_a_failure_its_override_and_the_revisions_reason():
         )
     )
     assert not missing(page, "FAILED: 1 of 7", "Force transmission", "limit ≥ 70°", "Overloaded")
-    assert not missing(page, "Revision B", "Measured again", "because: Tried in the shop")
+    assert not missing(page, "Revision B", "Measured again", "Reason: Tried in the shop")
     assert not missing(page, "Trial, which departs from the published model", "Made-up order")
     assert "checks pass" not in page
 
