@@ -1,17 +1,20 @@
 """The order list's search, filters and sorting. The export takes the same address."""
 
+from datetime import date, datetime, time
 from typing import Any
 
 import django_filters as filters
 from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db.models import Exists, F, OuterRef, QuerySet
+from django.utils.timezone import make_aware
 from django.utils.translation import gettext_lazy as _
 
 from linkarm.accounts.models import User
 from linkarm.parsing import parse_any_width
 from linkarm.web.forms import DateInput, LengthField
 from orders.models import Door, Event, Order, Status
-from orders.search import search
+from orders.search import FEW, search
 
 SORTS: dict[str, tuple[Any, ...]] = {
     "number": ("key",),
@@ -36,8 +39,10 @@ class WidthFilter(filters.Filter):  # type: ignore[misc]
     field_class = AnyWidthField
 
 
-def _date(label: Any, field: str, lookup: str) -> Any:
-    return filters.DateFilter(field, lookup_expr=lookup, label=label, widget=DateInput)
+def _date(label: Any, **options: str) -> Any:
+    # Within these, a day's first and last moment exist in every time zone.
+    years = [MinValueValidator(date(1970, 1, 1)), MaxValueValidator(date(2999, 12, 31))]
+    return filters.DateFilter(label=label, widget=DateInput, validators=years, **options)
 
 
 class OrderFilter(filters.FilterSet):  # type: ignore[misc]
@@ -53,10 +58,10 @@ class OrderFilter(filters.FilterSet):  # type: ignore[misc]
         empty_label=_("Anyone"),
         method="handled_by",
     )
-    delivery_from = _date(_("Delivery from"), "delivery", "gte")
-    delivery_to = _date(_("Delivery to"), "delivery", "lte")
-    created_from = _date(_("Created from"), "created_at", "date__gte")
-    created_to = _date(_("Created to"), "created_at", "date__lte")
+    delivery_from = _date(_("Delivery from"), field_name="delivery", lookup_expr="gte")
+    delivery_to = _date(_("Delivery to"), field_name="delivery", lookup_expr="lte")
+    created_from = _date(_("Created from"), method="created_since")
+    created_to = _date(_("Created to"), method="created_until")
     width_from = WidthFilter(label=_("Width from"), method="within_widths")
     width_to = WidthFilter(label=_("Width to"), method="within_widths")
     sort = filters.ChoiceFilter(
@@ -66,17 +71,26 @@ class OrderFilter(filters.FilterSet):  # type: ignore[misc]
     def searched(self, orders: QuerySet[Order], name: str, typed: str) -> QuerySet[Order]:
         return search(orders, typed)
 
+    # Moments rather than `__date`, which converts every row and cannot use the index.
+    def created_since(self, orders: QuerySet[Order], name: str, day: date) -> QuerySet[Order]:
+        return orders.filter(created_at__gte=make_aware(datetime.combine(day, time.min)))
+
+    def created_until(self, orders: QuerySet[Order], name: str, day: date) -> QuerySet[Order]:
+        return orders.filter(created_at__lte=make_aware(datetime.combine(day, time.max)))
+
     def handled_by(self, orders: QuerySet[Order], name: str, user: User) -> QuerySet[Order]:
         work = Event.objects.filter(order=OuterRef("pk"), user=user)
         return orders.filter(Exists(work.exclude(kind=Event.Kind.PRINTED)))
 
     def within_widths(self, orders: QuerySet[Order], name: str, width: int) -> QuerySet[Order]:
         # Both ends at once, as one and the same door has to lie between them.
-        doors = Door.objects.filter(order=OuterRef("pk"))
+        doors = Door.objects.order_by()
         for field, lookup in (("width_from", "width__gte"), ("width_to", "width__lte")):
             if end := self.form.cleaned_data.get(field):
                 doors = doors.filter(**{lookup: end})
-        return orders.filter(Exists(doors))
+        if doors[FEW:].exists():
+            return orders.filter(Exists(doors.filter(order=OuterRef("pk"))))
+        return orders.filter(pk__in=doors.values("order"))
 
     def sorted(self, orders: QuerySet[Order], name: str, key: str) -> QuerySet[Order]:
         return orders.order_by(*SORTS[key])

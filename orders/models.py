@@ -125,7 +125,8 @@ class Door(models.Model):
 
     class Meta:
         ordering = ["position"]
-        indexes = [models.Index(fields=["width", "order"], name="door_by_width")]
+        # With the quantity, the sales statistics are added up from the index alone.
+        indexes = [models.Index(fields=["width", "order", "quantity"], name="door_by_width")]
         constraints = [
             models.UniqueConstraint(fields=["order", "position"], name="door_position"),
             models.CheckConstraint(

@@ -10,7 +10,7 @@ from orders.inputs import fold
 from orders.models import Door, Order
 
 # With more hits than this, reading the list in order fills a page sooner than the index does.
-_FEW = 2000
+FEW = 2000
 _LONGEST = 200
 _MOST_WORDS = 8
 _TRIGRAM = 3
@@ -38,12 +38,15 @@ def search(orders: QuerySet[Order], typed: str) -> QuerySet[Order]:
     phrases = [word.replace('"', '""') for word in words if len(word) >= _TRIGRAM]
     if connection.vendor == "sqlite" and phrases:
         match = " ".join(f'"{phrase}"' for phrase in phrases)
-        if _has_few_hits(match):
-            orders = orders.filter(pk__in=RawSQL(_INDEXED, [match]))
+        if _hit(match, "ASC", skip=FEW) is None:
+            return orders.filter(pk__in=RawSQL(_INDEXED, [match]))
+        # The hits may all be old, as for the numbers of one year.
+        return orders.filter(pk__range=(_hit(match, "ASC"), _hit(match, "DESC")))
     return orders
 
 
-def _has_few_hits(match: str) -> bool:
+def _hit(match: str, direction: str, skip: int = 0) -> int | None:
     with connection.cursor() as cursor:
-        cursor.execute(f"{_INDEXED} LIMIT 1 OFFSET %s", [match, _FEW])
-        return cursor.fetchone() is None
+        cursor.execute(f"{_INDEXED} ORDER BY rowid {direction} LIMIT 1 OFFSET %s", [match, skip])
+        row = cursor.fetchone()
+    return int(row[0]) if row else None

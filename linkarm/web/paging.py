@@ -37,5 +37,5 @@ def page_of(request: HttpRequest, rows: QuerySet[M]) -> Page[M]:
     total = rows.order_by().values("pk")[: horizon + 1].count()
     number = min(number, max(0, total - 1) // PAGE_SIZE + 1)
     start = (number - 1) * PAGE_SIZE
-    shown = list(rows[start : start + PAGE_SIZE])
+    shown = list(rows[start : start + PAGE_SIZE]) if total else []
     return Page(shown, number, start + 1, start + len(shown), min(total, horizon), total <= horizon)

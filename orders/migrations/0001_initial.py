@@ -294,7 +294,7 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="door",
-            index=models.Index(fields=["width", "order"], name="door_by_width"),
+            index=models.Index(fields=["width", "order", "quantity"], name="door_by_width"),
         ),
         migrations.AddConstraint(
             model_name="door",

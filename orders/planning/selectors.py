@@ -39,7 +39,10 @@ def sales_are_made_up() -> bool:
 def _sold() -> QuerySet[Door]:
     """Drafts count, as an imported history arrives as drafts. Made-up orders yield to real ones."""
     made_up = not _has_real_orders()
-    return Door.objects.filter(order__is_demo=made_up).exclude(order__status=Status.CANCELLED)
+    # Few are left out, and listing those is quicker than looking up every door's order.
+    return Door.objects.exclude(
+        order__in=Order.objects.filter(Q(status=Status.CANCELLED) | Q(is_demo=not made_up))
+    )
 
 
 def _has_real_orders() -> bool:

@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 from django.utils import timezone
 
-from orders import search, services
+from orders import filters, search, services
 from tests.factories import actor, draft, order_input, released, revised, signed_in, user
 from tests.pages import text_of
 
@@ -28,7 +28,7 @@ def desk():
 
 @pytest.mark.parametrize("few", [2000, 0], ids=["by the index", "by reading in order"])
 def test_search_finds_any_part_of_a_number_customer_door_or_width(desk, listed, monkeypatch, few):
-    monkeypatch.setattr(search, "_FEW", few)
+    monkeypatch.setattr(search, "FEW", few)
     expected = {
         "4711": ["004711"],
         "åKERI öst": ["004711"],
@@ -53,7 +53,9 @@ def test_search_follows_edits_renames_and_deletions(listed):
     assert listed(q="4444") == []
 
 
-def test_filters(desk, listed):
+@pytest.mark.parametrize("few", [2000, 0], ids=["by the index", "by reading in order"])
+def test_filters(desk, listed, monkeypatch, few):
+    monkeypatch.setattr(filters, "FEW", few)
     today = timezone.localdate()
     assert listed(status="released") == ["26-118"]
     assert listed(delivery_from="2027-02-02") == ["004711"]
