@@ -110,6 +110,13 @@ def long_orders(on: Site) -> None:
     report("PDF of 200 doors, against 20", f"{many:.2f} s; {few:.2f} s", many / few, 12)
 
 
+def long_lists(on: Site) -> None:
+    """The longest production list and its labels, for their memory."""
+    ticked = "&".join(f"order={on.released_sheet(n).split('/')[2]}" for n in (200, 200, 100))
+    on.fetch(f"/production/list.pdf?{ticked}")
+    on.fetch(f"/production/labels.pdf?{ticked}")
+
+
 def growth(small: Site, large: Site) -> None:
     def pages(on: Site) -> dict[str, list[str]]:
         chosen = Random(2).sample(range(on.orders), RUNS)
@@ -187,7 +194,14 @@ def main() -> None:
     with site(SMALL, options.databases[0]) as small:
         single_doors(small)
         long_orders(small)
-        report("Worker's peak memory after all of those", "", small.peak_megabytes(), 300, " MB")
+        long_lists(small)
+        report(
+            "Worker's peak memory after those and a production list of 500 lines",
+            "",
+            small.peak_megabytes(),
+            300,
+            " MB",
+        )
         with site(options.orders, options.databases[1]) as large:
             growth(small, large)
             planner(small, large)

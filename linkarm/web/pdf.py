@@ -1,21 +1,61 @@
 """PDF from the Typst templates in templates/pdf/."""
 
+import io
 import json
 import threading
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from functools import cache
-from typing import Any
+from itertools import chain, islice
+from typing import Any, TypeVar
 
 import typst
 from django.conf import settings
 from django.utils.translation import get_language
 
+Json = dict[str, Any]
+T = TypeVar("T")
+
 _compiling = threading.Lock()  # a compiler is kept for its warm caches, and is not thread-safe
 _LARGE = 100_000  # bytes of PDF, whose layout takes a hundred times as much memory
 
 
-def render_pdf(template: str, data: dict[str, Any], *, dated: datetime | None = None) -> bytes:
-    """Set `data` in `template`. It travels as JSON, so users' text is never read as markup."""
+def render_pdf(
+    template: str,
+    data: Json,
+    *,
+    parts: Iterable[Json] = ({},),
+    dated: datetime | None = None,
+) -> bytes:
+    """Set `data` in `template`. It travels as JSON, so users' text is never read as markup.
+
+    Typst needs about 2 MB a page, so a long document comes in `parts`. Each is added to `data`
+    and set by itself, and is told the `first_page` number that it starts at.
+    """
+    remaining = iter(parts)
+    first = list(islice(remaining, 2))
+    if len(first) == 1:
+        return _set(template, data | first[0], dated)
+
+    from pypdf import PdfReader, PdfWriter  # here, since most documents never need it
+
+    writer, joined = PdfWriter(), io.BytesIO()
+    for part in chain(first, remaining):
+        pdf = _set(template, data | part | {"first_page": len(writer.pages) + 1}, dated)
+        for page in PdfReader(io.BytesIO(pdf)).pages:
+            writer.add_page(page)
+    writer.add_metadata({"/Title": data["title"]})
+    writer.write(joined)
+    return joined.getvalue()
+
+
+def batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
+    remaining = iter(items)
+    while batch := list(islice(remaining, size)):
+        yield batch
+
+
+def _set(template: str, data: Json, dated: datetime | None) -> bytes:
     inputs = {"data": json.dumps(data, ensure_ascii=False), "language": get_language() or "en"}
     timestamp = int(dated.timestamp()) if dated else None
     with _compiling:

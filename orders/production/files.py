@@ -9,11 +9,13 @@ from django.utils.translation import gettext as _
 
 from linkarm.mechanics.modules.nesting import Pattern
 from linkarm.web.errors import TooMuchError
-from linkarm.web.pdf import render_pdf
+from linkarm.web.pdf import batches, render_pdf
 from orders.production.batch import Batch, Job, Sawing
 from orders.spreadsheets.writing import Heading, Table, Value
 
 MOST_LABELS = 6000
+LABELS_AT_A_TIME = 10 * 24  # whole sheets, so that none is left half used
+ROWS_AT_A_TIME = 200
 Row = Sequence[Value]
 
 
@@ -33,13 +35,13 @@ def workbook(batch: Batch) -> list[Table]:
 
 
 def list_pdf(batch: Batch) -> bytes:
-    parts = [
+    tables = [
         _printed(_orders(batch), wide={0: 1, 2: 2}),
         _printed(_picks(batch), wide={1: 2, 2: 3}),
     ]
     for each in batch.sawings:
         bars, cuts = _bars(each.nesting.patterns), _cuts(each.cuts)
-        parts += [
+        tables += [
             _printed(cuts, wide={2: 1, 3: 1}) | {"title": f"{cuts.name}: {each.title}"},
             _printed(bars, wide={1: 1})
             | {"title": f"{bars.name}: {each.title}", "lead": each.summary},
@@ -50,9 +52,21 @@ def list_pdf(batch: Batch) -> bytes:
         "printed": f"{timezone.localtime():%Y-%m-%d %H:%M}",
         "left_out": _left_out(batch),
         "warnings": _warnings(batch),
-        "parts": [*parts, _printed(_arms(batch), wide={0: 2, 1: 3, 5: 7})],
     }
-    return render_pdf("production.typ", data)
+    tables.append(_printed(_arms(batch), wide={0: 2, 1: 3, 5: 7}))
+    return render_pdf("production.typ", data, parts=_in_parts(tables))
+
+
+def _in_parts(tables: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    """The tables, `ROWS_AT_A_TIME` at most. A long one goes on under the same title."""
+    part: list[dict[str, Any]] = []
+    for table in tables:
+        for rows in batches(table["rows"], ROWS_AT_A_TIME):
+            if sum(len(each["rows"]) for each in part) + len(rows) > ROWS_AT_A_TIME:
+                yield {"tables": part}
+                part = []
+            part.append(table | {"rows": rows})
+    yield {"tables": part}
 
 
 def labels_pdf(batch: Batch) -> bytes:
@@ -61,19 +75,22 @@ def labels_pdf(batch: Batch) -> bytes:
             "One PDF takes at most %(most)s labels. Tick fewer orders, or use the workbook's."
         )
         raise TooMuchError(message % {"most": MOST_LABELS})
-    labels = [
+    labels = (
         {
             "order": _("Order %(number)s, revision %(letter)s")
             % {"number": job.content.number, "letter": job.content.revision},
             "door": _("Door %(door)s") % {"door": job.door_name},
             "arm": f"{job.arm.title} {job.arm.letter} = {job.arm.length}",
             "pieces": job.contents,
+            "index": index,
             "count": job.count,
             "note": _label_note(job),
         }
         for job in batch.jobs
-    ]
-    return render_pdf("labels.typ", {"title": _("Labels"), "labels": labels})
+        for index in range(1, job.count + 1)
+    )
+    parts = ({"labels": some} for some in batches(labels, LABELS_AT_A_TIME))
+    return render_pdf("labels.typ", {"title": _("Labels")}, parts=parts)
 
 
 def _label_note(job: Job) -> str:

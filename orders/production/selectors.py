@@ -14,7 +14,7 @@ from orders.production.weeks import Week
 from orders.selectors import order_list
 
 MAKEABLE = (Status.RELEASED, Status.IN_PRODUCTION)
-MOST_ORDERS, MOST_LINES, MOST_DOORS = 500, 500, 10_000  # 500 lines take 200 MB to print
+MOST_ORDERS, MOST_LINES, MOST_DOORS = 500, 500, 10_000
 WEEKS_AROUND = 6
 
 

@@ -1,8 +1,6 @@
 """Sheets as one PDF. All is read from their content: no formula runs here."""
 
-import io
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import segno
@@ -10,14 +8,14 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from linkarm.mechanics.dimensions import MEASURES
-from linkarm.web.pdf import render_pdf
+from linkarm.web.pdf import batches, render_pdf
 from orders.content import Content
 from orders.sheets.door_page import door_page, six_numbers
 from orders.sheets.sheet import Sheet
 from orders.sheets.words import mark_words, words
 
 NOTES_ON_A_DOOR_PAGE = 500  # characters; more would squeeze the drawing
-DOORS_AT_A_TIME = 10  # Typst needs about 2 MB a page, so a long document is set in parts
+DOORS_AT_A_TIME = 10
 _NOT_GIVEN = "–"
 
 
@@ -25,10 +23,8 @@ def render_sheets(sheets: Sequence[Sheet]) -> bytes:
     """One page for each door line, after a summary for an order that has several."""
     title = _name(sheets[0].content) if len(sheets) == 1 else _("Workshop sheets")
     shared, dated = {"title": title, "words": words()}, max(sheet.content.at for sheet in sheets)
-    pages, parts = _pages(sheets), []
-    while some := list(islice(pages, DOORS_AT_A_TIME)):
-        parts.append(render_pdf("sheet.typ", {**shared, "pages": some}, dated=dated))
-    return parts[0] if len(parts) == 1 else _joined(parts, title)
+    parts = ({"pages": pages} for pages in batches(_pages(sheets), DOORS_AT_A_TIME))
+    return render_pdf("sheet.typ", shared, parts=parts, dated=dated)
 
 
 def _pages(sheets: Sequence[Sheet]) -> Iterator[dict[str, Any]]:
@@ -37,18 +33,6 @@ def _pages(sheets: Sequence[Sheet]) -> Iterator[dict[str, Any]]:
         for index in range(len(content.doors)):
             summary = _summary(content) if index == 0 and len(content.doors) > 1 else None
             yield {"order": order, "summary": summary, "door": door_page(content, index)}
-
-
-def _joined(parts: Iterable[bytes], title: str) -> bytes:
-    from pypdf import PdfReader, PdfWriter  # here, since most orders never need it
-
-    writer, joined = PdfWriter(), io.BytesIO()
-    for part in parts:
-        for page in PdfReader(io.BytesIO(part)).pages:
-            writer.add_page(page)
-    writer.add_metadata({"/Title": title})
-    writer.write(joined)
-    return joined.getvalue()
 
 
 def _name(content: Content) -> str:

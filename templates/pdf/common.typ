@@ -22,8 +22,11 @@
   set document(title: title)
   set text(font: "Roboto", size: 9pt, fill: ink, lang: sys.inputs.language, number-width: "tabular")
   set page(paper: "a4", margin: (x: 14mm, top: 13mm, bottom: 16mm), footer: context caption[
-    #footer #h(1fr) #counter(page).display("1 / 1", both: true)
+    #footer #h(1fr)
+    // One part of a long document cannot know how many pages there will be.
+    #if "first_page" in data { counter(page).display() } else { counter(page).display("1 / 1", both: true) }
   ])
+  counter(page).update(data.at("first_page", default: 1))
   show heading.where(level: 1): set text(size: 16pt)
   show heading.where(level: 2): set text(size: 11pt)
   body

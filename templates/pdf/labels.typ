@@ -12,11 +12,11 @@
   scale(x: ratio, y: calc.min(100%, 1.5 * ratio), reflow: true, box(width: measure(body).width + 1pt, body))
 }
 
-#let sticker(label, index) = stack(
+#let sticker(label) = stack(
   spacing: 2mm,
   line(text(size: 10pt, weight: "medium", label.order)),
   line(text(size: 10pt, label.door)),
-  [#text(size: 12pt, weight: "bold", label.arm) #h(1fr) #index / #label.count],
+  [#text(size: 12pt, weight: "bold", label.arm) #h(1fr) #label.index / #label.count],
   text(size: 7.5pt, label.pieces),
   caption(label.note),
 )
@@ -25,5 +25,5 @@
   columns: (70mm,) * 3,
   rows: 37mm,
   inset: (x: 5mm, y: 4.5mm),
-  ..for label in data.labels { range(label.count).map(index => sticker(label, index + 1)) },
+  ..data.labels.map(sticker),
 )

@@ -3,14 +3,16 @@
 
 #show: a4.with(title: data.title, footer: [#data.title · #data.subtitle · #data.printed])
 
-#heading(data.title)
-#data.subtitle
-
 #let boxed(lines, stroke, ..style) = if lines.len() > 0 {
   block(width: 100%, inset: 6pt, stroke: stroke, text(..style, lines.join(linebreak())))
 }
-#boxed(data.left_out, 1.5pt + ink, weight: "bold")
-#boxed(data.warnings, rule)
+#if data.at("first_page", default: 1) == 1 [
+  #heading(data.title)
+  #data.subtitle
+
+  #boxed(data.left_out, 1.5pt + ink, weight: "bold")
+  #boxed(data.warnings, rule)
+]
 
 // A long word that someone typed has to break rather than run into the next column.
 #let breakable(body) = {
@@ -19,7 +21,7 @@
 }
 
 // A short table stays on one page, so that none of its rows is overlooked.
-#for part in data.parts {
+#for part in data.tables {
   show: block.with(breakable: part.rows.len() > 8, above: 1.6em)
   heading(level: 2, part.title)
   if part.lead != "" { block(sticky: true, part.lead) }

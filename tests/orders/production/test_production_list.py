@@ -2,13 +2,13 @@ from datetime import date
 from io import BytesIO
 
 import openpyxl
-import pypdfium2
 import pytest
 
 from linkarm.mechanics.errors import InputError
 from orders import services
 from orders.production.weeks import parse_week
 from tests.factories import activated, actor, draft, released, revised, signed_in
+from tests.pages import pdf_pages
 
 pytestmark = pytest.mark.django_db
 
@@ -25,8 +25,7 @@ def batch_of(*orders, **query):
 
 
 def pdf_text(response):
-    pages = pypdfium2.PdfDocument(response.content)
-    return " ".join(" ".join(page.get_textpage().get_text_range().split()) for page in pages)
+    return " ".join(pdf_pages(response.content))
 
 
 def sheets(response):
@@ -204,3 +203,18 @@ def test_the_first_page_offers_the_weeks_and_orders_that_wait():
 def test_what_is_no_week_is_refused(typed):
     with pytest.raises(InputError):
         parse_week(typed, MONDAY)
+
+
+def test_a_list_that_is_set_in_parts_loses_no_row_and_numbers_its_pages_on(monkeypatch):
+    monkeypatch.setattr("orders.production.files.ROWS_AT_A_TIME", 5)
+    order = released(*({"name": f"Gate{index}", "width": 3500} for index in range(4)))
+    pages = pdf_pages(get("list.pdf", order).content)
+    assert [page.split()[-1] for page in pages] == [str(n) for n in range(1, len(pages) + 1)]
+    # Each door has two tubes to cut and three arms to assemble.
+    assert [" ".join(pages).count(f"Gate{index}") for index in range(4)] == [5] * 4
+
+
+def test_labels_that_are_set_in_parts_fill_every_sheet(monkeypatch):
+    monkeypatch.setattr("orders.production.files.LABELS_AT_A_TIME", 24)
+    pages = pdf_pages(get("labels.pdf", released({"width": 3500, "quantity": 9})).content)
+    assert [page.count("revision A") for page in pages] == [24, 24, 6]
