@@ -57,7 +57,8 @@ def nest(cuts: Iterable[int], bar_length: int, kerf: int) -> Nesting:
     if sizes and not kerf < sizes[0] <= sizes[-1] <= room:
         message = _("Every tube must be from 1 to %(bar)s mm long, to come out of one bar.")
         raise InputError(message % {"bar": bar_length}, field="bar_length")
-    alike = Counter(tuple(sorted(bar, reverse=True)) for bar in _pack(sizes, room))
+    bars = min(_fullest(sizes, room), _longest_first(sizes, room), key=len)
+    alike = Counter(tuple(sorted(bar, reverse=True)) for bar in bars)
     patterns = (
         Pattern(tuple(size - kerf for size in bar), count, max(0, bar_length - sum(bar)))
         for bar, count in alike.items()
@@ -66,8 +67,20 @@ def nest(cuts: Iterable[int], bar_length: int, kerf: int) -> Nesting:
     return Nesting(bar_length, kerf, tuple(fullest_first), _least_bars(sizes, room))
 
 
-def _pack(sizes: list[int], room: int) -> list[list[int]]:
-    """Each bar takes the longest piece left, and then others until none fits."""
+def _longest_first(sizes: list[int], room: int) -> list[list[int]]:
+    """First fit decreasing. It wins where filling early bars would use up the short pieces."""
+    left, bars = list(sizes), []
+    while left:
+        bar, free = [], room
+        while fitting := bisect_left(left, free + 1):
+            bar.append(left.pop(fitting - 1))
+            free -= bar[-1]
+        bars.append(bar)
+    return bars
+
+
+def _fullest(sizes: list[int], room: int) -> list[list[int]]:
+    """Each bar takes the longest piece left, and then those that fill it best."""
     left, bars = list(sizes), []
     while left:
         bar = [left.pop()]

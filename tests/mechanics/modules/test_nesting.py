@@ -65,3 +65,10 @@ def test_short_tubes_fill_each_bar_before_the_next_is_begun(count, bars):
 def test_a_tube_that_no_bar_gives_is_refused(cut):
     with pytest.raises(InputError, match="1 to 6000 mm"):
         nest([500, cut], 6000, 3)
+
+
+def test_short_pieces_are_kept_for_the_long_ones_that_need_them():
+    cuts = [2149] * 2 + [2066] * 8 + [1620] * 4 + [603] * 2 + [573] * 8 + [436] * 4
+    nesting = nest(cuts, 6000, 3)
+    assert_sound(nesting, cuts)
+    assert nesting.bars == 6  # 34 840 mm does not fit on five
