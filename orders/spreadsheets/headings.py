@@ -58,6 +58,7 @@ _UNITS = {
 } | {unit: unit for unit in ("mm", "cm", "m")}
 _COUNTS = {"st", "pcs"}
 _LENGTHS = (Field.WIDTH, Field.HEIGHT)
+_MEASURES = (*_LENGTHS, Field.QUANTITY)
 _LONGEST = 80
 _BRACKET = re.compile(r"[(\[](.*)[)\]]")
 
@@ -93,12 +94,15 @@ def heading_row(sheet: Sheet) -> Row | None:
     return max(found, key=lambda each: len(each[1]) > 1)[0] if found else None
 
 
-def is_unit_row(row: Row) -> bool:
-    """Whether the row has no figures, but units such as mm, or only dashes in their place."""
+def is_unit_row(row: Row, headings: Row) -> bool:
+    """Whether the row has no figures, but units below the measures, or nothing but dashes."""
     if not all(isinstance(cell, str) and not re.search(r"\d", cell) for cell in row.cells):
         return False
-    words = {"".join(_words(str(cell)[:_LONGEST])) for cell in row.cells}
-    return words == {""} or not words.isdisjoint(_UNITS.keys() | _COUNTS)
+    words = ["".join(_words(str(cell)[:_LONGEST])) for cell in row.cells]
+    return not any(words) or any(
+        word in _UNITS.keys() | _COUNTS and _meaning(headings[index])[0] in _MEASURES
+        for index, word in enumerate(words)
+    )
 
 
 def read_columns(headings: Row, units: Row | None, body: list[Row]) -> list[Column]:

@@ -53,7 +53,7 @@ def read_list(content: bytes, parameters: Parameters = STANDARD) -> OrderList:
     sheets = read_workbook(content) if is_workbook(content) else [read_text(content)]
     sheet, headings = _find_list(sheets)
     body = [row for row in sheet.rows if row.number > headings.number]
-    units = body.pop(0) if body and is_unit_row(body[0]) else None
+    units = body.pop(0) if body and is_unit_row(body[0], headings) else None
     body = [row for row in body if row.cells != headings.cells]  # repeated for each page
     if len(body) > limits.ROWS:
         raise limits.too_many_rows()

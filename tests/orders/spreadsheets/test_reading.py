@@ -87,6 +87,13 @@ def test_a_row_below_the_headings_can_give_the_unit():
     assert read("Kund;Bredd;Höjd", ";cm;(m)", "A;350;4").orders[0].lines[0].height == 4000
 
 
+@pytest.mark.parametrize("first", ["Åkeri;;;st", "Åkeri;M;;"])
+def test_a_first_door_without_a_width_is_not_taken_for_units(first):
+    assert problems("Kund;Port;Bredd;Enhet", first, "Depå;N;3500;st") == [
+        "Row 2, column C (Bredd): The width is missing."
+    ]
+
+
 @pytest.mark.parametrize(
     ("lines", "cause"),
     [
