@@ -81,6 +81,10 @@ class LineReader:
         if cause := _doubt(row, filled):
             self.refuse(row, cause)
             return None
+        if struck := [field for field in filled if self.columns[field].index in row.struck]:
+            cause = _("This is crossed out. Delete it or, if it counts, remove the strikethrough.")
+            self.refuse(row, cause, self.columns[struck[0]])
+            return None
         if Field.WIDTH not in filled:
             self.refuse(row, _("The width is missing."), self.columns[Field.WIDTH])
         values: dict[str, Any] = {}

@@ -1,5 +1,6 @@
 """A grid of cells as the file holds it, before any meaning is given to it."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 from functools import lru_cache
@@ -25,6 +26,7 @@ class Row:
     number: int  # as Excel shows it
     cells: list[Cell]
     hidden: bool = False
+    struck: Container[int] = ()  # the columns whose cells are crossed out
 
     def __getitem__(self, index: int) -> Cell:
         return self.cells[index] if index < len(self.cells) else ""

@@ -1,7 +1,8 @@
 """A look through a workbook's XML before calamine reads it.
 
 Calamine allocates the whole rectangle around a sheet's cells, so that must be measured first. It
-also gives a formula's error as an empty cell, 004711 as 4711, and hidden rows like any others.
+also gives a formula's error as an empty cell, 004711 as 4711, and hidden rows and crossed-out
+cells like any others.
 """
 
 import posixpath
@@ -23,6 +24,7 @@ class Findings:
     broken: dict[Place, Broken] = field(default_factory=dict)
     digits: dict[Place, int] = field(default_factory=dict)  # of numbers shown with leading zeros
     hidden_rows: set[int] = field(default_factory=set)
+    struck: dict[int, set[int]] = field(default_factory=dict)  # columns, by row
 
 
 def survey(archive: ZipFile) -> dict[str, Findings]:
@@ -44,7 +46,7 @@ class _Surveyor:
 
     def __init__(self, archive: ZipFile) -> None:
         self.archive = archive
-        self.digits = _digits_by_style(archive)
+        self.digits, self.struck = _styles(archive)
         self.lengths = _shared_lengths(archive)
         self.earlier_cells = self.characters = 0
 
@@ -75,6 +77,8 @@ class _Surveyor:
             return
         place, kind = (self.row, self.column), self.cell.get("t", "n")
         self._measure(filled=tag == "is" or (tag == "v" and bool(text)))
+        if self.cell.get("s") in self.struck:
+            self.findings.struck.setdefault(self.row, set()).add(self.column)
         if tag == "f":
             self.findings.broken[place] = Broken()  # until its result turns up
         elif kind == "e":
@@ -100,22 +104,32 @@ class _Surveyor:
                 raise limits.too_many_cells(f"{self.name}!{column_letter(self.column)}{self.row}")
 
 
-def _digits_by_style(archive: ZipFile) -> dict[str, int]:
-    """The styles whose number format is all zeros, such as 000000, by their position."""
+def _styles(archive: ZipFile) -> tuple[dict[str, int], set[str]]:
+    """By position: the styles whose format is zeros, such as 000000, and those that cross out."""
     codes: dict[str, str] = {}
-    formats: list[str] = []
+    fonts: list[bool] = []  # whether each crosses out
+    styles: list[Attributes] = []
 
     def note(tag: str, attributes: Attributes) -> None:
         if tag == "numFmt":
             codes.setdefault(attributes["numFmtId"], attributes["formatCode"])
+        elif tag == "font":
+            fonts.append(False)
+        elif tag == "strike":
+            fonts[-1] = attributes.get("val", "1") in ("1", "true")
         elif tag == "cellXfs":
-            formats.clear()  # those so far were of named styles
+            styles.clear()  # those so far were of named styles
         elif tag == "xf":
-            formats.append(codes.get(attributes.get("numFmtId", ""), ""))
+            styles.append(attributes)
 
     if "xl/styles.xml" in archive.namelist():
         _parse(archive, "xl/styles.xml", opened=note)
-    return {str(n): len(code) for n, code in enumerate(formats) if re.fullmatch("0{2,40}", code)}
+    formats = (codes.get(style.get("numFmtId", ""), "") for style in styles)
+    striking = {str(n) for n, strikes in enumerate(fonts) if strikes}
+    return (
+        {str(n): len(code) for n, code in enumerate(formats) if re.fullmatch("0{2,40}", code)},
+        {str(n) for n, style in enumerate(styles) if style.get("fontId") in striking},
+    )
 
 
 def _shared_lengths(archive: ZipFile) -> list[int]:

@@ -68,7 +68,10 @@ def _sheet(source: CalamineSheet, findings: Findings) -> Sheet:
         if isinstance(value, int | float) and float(value).is_integer():
             put(number, index, f"{int(value):0{digits}}")
     return Sheet(
-        [Row(number, rows[number], number in findings.hidden_rows) for number in sorted(rows)],
+        [
+            Row(number, cells, number in findings.hidden_rows, findings.struck.get(number, ()))
+            for number, cells in sorted(rows.items())
+        ],
         name=source.name,
         merged=_fill_merged(rows, source),
     )

@@ -3,6 +3,7 @@ from datetime import date
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from openpyxl.styles import Font
 
 from orders.spreadsheets.limits import FileError
 from orders.spreadsheets.reading import read_list
@@ -57,6 +58,15 @@ def test_a_hidden_row_is_asked_about():
     assert [str(problem) for problem in read(workbook).problems] == [
         "Row 3: The row is hidden or filtered out. Show it, or delete it."
     ]
+
+
+def test_a_crossed_out_value_is_asked_about_in_the_columns_that_are_read():
+    door = ["Åkeri", 3500, "grön"]
+    workbook = book(["Kund", "Bredd", "Färg"], door, door, door)
+    workbook.active["B2"].font = Font(strike=False, bold=True)
+    workbook.active["B3"].font = workbook.active["C4"].font = Font(strike=True)
+    [problem] = read(workbook).problems
+    assert str(problem).startswith("Row 3, column B (Bredd), “3500”: This is crossed out.")
 
 
 def test_a_merged_cell_counts_for_each_of_its_rows():
