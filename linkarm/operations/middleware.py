@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import MiddlewareNotUsed
 from django.db import OperationalError, connection
 from django.http import HttpRequest, HttpResponse
@@ -58,10 +59,14 @@ def database_file(get_response: Handler) -> Handler:
 
 
 class LoginRequired(LoginRequiredMiddleware):
-    """Keeps a form that is sent after its session has ended; the login page would drop it."""
+    """Looks after a form that is sent when its session has ended; the login page would drop it."""
 
     def handle_no_permission(self, request: HttpRequest, view_func: Any) -> Any:
         kept = kept_form(request)
         if kept and kept.typed:
             return render(request, "operations/signed_out.html", {"kept": kept}, status=403)
+        if request.method == "POST":
+            # A button's own address takes only POST, so signing in must lead to the button's page.
+            # The login view goes to the home page instead if that is missing or on another site.
+            return redirect_to_login(request.headers.get("Referer", ""))
         return super().handle_no_permission(request, view_func)

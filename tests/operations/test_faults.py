@@ -8,9 +8,10 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import IntegrityError, OperationalError
 from django.test import Client
 
+from linkarm.accounts.models import User
 from linkarm.operations import faults
 from linkarm.operations.logs import Formatter
-from tests.factories import signed_in
+from tests.factories import PASSWORD, signed_in
 from tests.pages import text_of
 
 TOKEN = {"csrfmiddlewaretoken": "as-posted"}
@@ -83,6 +84,16 @@ def test_a_password_is_asked_for_again_and_not_written_into_the_page(db, rf, pat
     page = page_after(OperationalError(), rf.post("/", TOKEN | dict.fromkeys(names, "hush"))).text
     assert "hush" not in page
     assert password_inputs(page) == names != []
+
+
+@pytest.mark.parametrize(
+    ("page", "landing"),
+    [("http://testserver/orders/?q=1", "http://testserver/orders/?q=1"), ("", "/")],
+)
+def test_a_button_pressed_after_the_session_ended_leads_back_to_its_page(db, client, page, landing):
+    User.objects.create_user("eva", password=PASSWORD)
+    login = client.post("/accounts/logout/", headers={"Referer": page}).url
+    assert client.post(login, {"username": "eva", "password": PASSWORD}).url == landing
 
 
 def test_a_form_from_another_site_is_not_offered_again(rf):
