@@ -8,7 +8,8 @@ from django.db import DEFAULT_DB_ALIAS, connections, transaction
 from django.utils import timezone
 
 from linkarm.operations import archive
-from linkarm.operations.copying import SESSIONS, replace_rows, scratch
+from linkarm.operations.copying import SESSIONS, is_sound, replace_rows, scratch
+from linkarm.operations.diagnosis import damaged
 from linkarm.operations.schema import Schema
 
 
@@ -41,6 +42,8 @@ def _copy_pages(file: Path) -> None:
     database = connections[DEFAULT_DB_ALIAS]
     with scratch(file) as copy, copy.cursor() as cursor, copy.wrap_database_errors:
         database.connection.backup(copy.connection)  # in one step, so from one snapshot
+        if not is_sound(copy):  # pages are copied unread, and must not replace a good backup
+            raise CommandError(damaged("it fails SQLite's own check"))
         if SESSIONS in copy.introspection.table_names():
             cursor.execute("PRAGMA secure_delete=ON")
             cursor.execute(f"DELETE FROM {SESSIONS}")

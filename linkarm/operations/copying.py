@@ -37,6 +37,13 @@ def scratch(path: Path, alias: str = "scratch") -> Iterator[BaseDatabaseWrapper]
         connections[DEFAULT_DB_ALIAS] = real
 
 
+def is_sound(database: BaseDatabaseWrapper) -> bool:
+    """Whether every page of an SQLite file holds together."""
+    with database.cursor() as cursor:
+        cursor.execute("PRAGMA quick_check")
+        return bool(cursor.fetchall() == [("ok",)])
+
+
 def replace_rows(apps: Apps, source: BaseDatabaseWrapper, target: BaseDatabaseWrapper) -> None:
     """Make `target` hold what `source` does, in one transaction."""
     models = apps.get_models(include_auto_created=True)

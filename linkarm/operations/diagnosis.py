@@ -27,15 +27,14 @@ def outage(error: BaseException | None) -> Outage | None:
         return Outage.DISK if error.errno in _FULL_DISK else None
     if not isinstance(error, DatabaseError):
         return None
-    cause = error.__cause__
-    code = getattr(cause, "sqlstate", None) or getattr(cause, "sqlite_errorcode", None)
+    code = _code(error)
     if code in (_POSTGRESQL_DISK_FULL, *_SQLITE_DISK_FULL):
         return Outage.DISK
     unusable = code in (_POSTGRESQL_READ_ONLY, *_SQLITE_DAMAGED)
     if unusable or isinstance(error, OperationalError | InterfaceError):
         return Outage.DATABASE
     # Django saves a session again, as an UpdateError, when the database fails under it.
-    return outage(error.__context__) if cause is None else None
+    return outage(error.__context__) if error.__cause__ is None else None
 
 
 def explain(error: Exception) -> str:
@@ -47,6 +46,8 @@ def explain(error: Exception) -> str:
         return f"{error.filename}: {error.strerror}." if error.filename else reason
     if not isinstance(error, DatabaseError):
         return reason
+    if _code(error) in _SQLITE_DAMAGED:
+        return damaged(reason)
     try:
         if Schema(connection).pending and "permission denied" not in reason:
             return "The database is not migrated. Run `linkarm migrate`, or `linkarm serve`."
@@ -55,3 +56,15 @@ def explain(error: Exception) -> str:
     variable = "LINKARM_DATA_DIR" if connection.vendor == "sqlite" else "DATABASE_URL"
     name = connection.settings_dict["NAME"]
     return f"The database {name} cannot be used: {reason.rstrip('.')}. Check {variable}."
+
+
+def damaged(reason: str) -> str:
+    return (
+        f"The database {connection.settings_dict['NAME']} is damaged: {reason}. Stop the server,"
+        " move it away with any -wal and -shm files beside it, and restore a backup."
+    )
+
+
+def _code(error: DatabaseError) -> str | int | None:
+    cause = error.__cause__
+    return getattr(cause, "sqlstate", None) or getattr(cause, "sqlite_errorcode", None)

@@ -9,7 +9,7 @@ from django.db import DEFAULT_DB_ALIAS, DatabaseError, connection, connections
 
 from linkarm.operations import archive
 from linkarm.operations.backup import keep_backup
-from linkarm.operations.copying import replace_rows, scratch
+from linkarm.operations.copying import is_sound, replace_rows, scratch
 from linkarm.operations.diagnosis import Outage, outage
 from linkarm.operations.schema import Schema
 from linkarm.operations.upgrade import upgrade
@@ -37,9 +37,8 @@ def restore(path: Path, *, force: bool = False) -> Path | None:
 
 def _check_and_migrate(file: Path, path: Path) -> None:
     try:
-        with scratch(file, DEFAULT_DB_ALIAS) as copy, copy.cursor() as cursor:
-            cursor.execute("PRAGMA quick_check")
-            if cursor.fetchall() != [("ok",)] or not (schema := Schema(copy)).applied:
+        with scratch(file, DEFAULT_DB_ALIAS) as copy:
+            if not is_sound(copy) or not (schema := Schema(copy)).applied:
                 raise archive.DamagedError(path)
             if schema.is_newer:
                 raise archive.TooNewError(path)

@@ -117,6 +117,24 @@ def test_a_backup_that_was_damaged_before_it_was_packed_changes_nothing(used, tm
     assert contents(used) == used.contents
 
 
+def test_a_damaged_database_spares_the_last_backup_and_says_how_to_restore_it(used, empty_site):
+    site = empty_site("sqlite")
+    site.run("restore", used.backup)
+    site.run("backup", nightly := site.folder / "nightly.zip")
+    good = nightly.read_bytes()
+    [(page,)] = site.query("SELECT rootpage FROM sqlite_master WHERE name = 'orders_door'")
+    with (database := site.data / "linkarm.sqlite3").open("r+b") as file:
+        file.seek((page - 1) * 4096)
+        file.write(bytes(4096))
+
+    assert "is damaged" in site.refusal("backup", nightly)
+    assert nightly.read_bytes() == good
+    assert "move it away" in site.refusal("restore", nightly, "--force")
+    database.rename(site.folder / "damaged.sqlite3")
+    site.run("restore", nightly)
+    assert site.query("SELECT count(*) FROM orders_door") != [(0,)]
+
+
 def test_no_flipped_bit_or_lost_end_gives_another_database(tmp_path):
     path, database = tmp_path / "backup.zip", b"SQLite format 3" + bytes(range(50))
     with archive.writing(path) as file:
