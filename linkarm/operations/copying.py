@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import islice
 from pathlib import Path
 
 from django.apps.registry import Apps
@@ -12,6 +11,8 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import JSONField, Model, TextField
 from django.db.models.functions import Cast
 from django.db.utils import ConnectionHandler
+
+from linkarm.web.batches import batches
 
 SESSIONS = "django_session"  # never copied: a session's key is as good as a password
 _BATCH = 100  # rows in memory at once; a revision of 200 doors is over a megabyte
@@ -84,5 +85,5 @@ def _copy(model: type[Model], source: BaseDatabaseWrapper, target: BaseDatabaseW
         .iterator(_BATCH)
     )
     with target.cursor() as cursor:
-        while batch := list(islice(rows, _BATCH)):
+        for batch in batches(rows, _BATCH):
             cursor.executemany(insert, batch)

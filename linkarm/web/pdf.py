@@ -3,18 +3,17 @@
 import io
 import json
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from datetime import datetime
 from functools import cache
 from itertools import chain, islice
-from typing import Any, TypeVar
+from typing import Any
 
 import typst
 from django.conf import settings
 from django.utils.translation import get_language
 
 Json = dict[str, Any]
-T = TypeVar("T")
 
 _compiling = threading.Lock()  # a compiler is kept for its warm caches, and is not thread-safe
 _LARGE = 100_000  # bytes of PDF, whose layout takes a hundred times as much memory
@@ -47,12 +46,6 @@ def render_pdf(
     writer.add_metadata({"/Title": data["title"]})
     writer.write(joined)
     return joined.getvalue()
-
-
-def batches(items: Iterable[T], size: int) -> Iterator[list[T]]:
-    remaining = iter(items)
-    while batch := list(islice(remaining, size)):
-        yield batch
 
 
 def _set(template: str, data: Json, dated: datetime | None) -> bytes:

@@ -8,8 +8,9 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from linkarm.mechanics.modules.nesting import Pattern
+from linkarm.web.batches import batches
 from linkarm.web.errors import TooMuchError
-from linkarm.web.pdf import batches, render_pdf
+from linkarm.web.pdf import render_pdf
 from orders.production.batch import Batch, Job, Sawing
 from orders.spreadsheets.writing import Heading, Table, Value
 

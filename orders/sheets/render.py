@@ -8,7 +8,8 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from linkarm.mechanics.dimensions import MEASURES
-from linkarm.web.pdf import batches, render_pdf
+from linkarm.web.batches import batches
+from linkarm.web.pdf import render_pdf
 from orders.content import Content
 from orders.sheets.door_page import door_page, six_numbers
 from orders.sheets.sheet import Sheet

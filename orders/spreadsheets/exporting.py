@@ -13,6 +13,7 @@ from pydantic import TypeAdapter
 from linkarm.engineering.selectors import active_set
 from linkarm.mechanics.dimensions import MEASURES, Dimensions, dimension, whole_mm
 from linkarm.mechanics.errors import MechanicsError
+from linkarm.web.batches import batches
 from orders.inputs import DoorInput
 from orders.models import Door, Order, Revision, Status
 from orders.spreadsheets.headings import Field
@@ -85,8 +86,7 @@ def _rows(
     ids: list[int], calculated: Callable[[int], Lengths], statuses: dict[str, str]
 ) -> Iterator[list[Value]]:
     # Short queries, so that no cursor stays open while a slow browser takes the file.
-    for start in range(0, len(ids), _BATCH):
-        batch = ids[start : start + _BATCH]
+    for batch in batches(ids, _BATCH):
         found = Order.objects.select_related("customer").in_bulk(batch)
         doors = _released_doors([pk for pk, order in found.items() if order.is_frozen])
         doors |= _draft_doors([pk for pk in found if pk not in doors], calculated)

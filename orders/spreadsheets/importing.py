@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from linkarm.engineering.selectors import active_set
+from linkarm.web.batches import batches
 from orders.inputs import OrderInput, fold
 from orders.models import Order
 from orders.selectors import inputs_of, order_list
@@ -59,8 +60,7 @@ def plan_import(content: bytes) -> Plan:
 
 def _with_existing(orders: list[ListedOrder]) -> Iterator[tuple[ListedOrder, Order | None]]:
     """Each order with the one that has its number or, failing that, was imported from it."""
-    for start in range(0, len(orders), _BATCH):
-        batch = orders[start : start + _BATCH]
+    for batch in batches(orders, _BATCH):
         by_number = order_list().in_bulk([fold(x.number) for x in batch], field_name="key")
         others = [x.fingerprint for x in batch if fold(x.number) not in by_number]
         by_content = Order.objects.in_bulk(others, field_name="fingerprint")

@@ -12,8 +12,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from html import escape as escape_xml
-from itertools import islice
 
+from linkarm.web.batches import batches
 from orders.spreadsheets.escaping import escape
 from orders.spreadsheets.sheet import EXCEL_EPOCH, column_letter
 
@@ -61,8 +61,7 @@ class Table:
 def to_csv(table: Table) -> Iterator[bytes]:
     """UTF-8 with a byte-order mark, semicolons and decimal commas."""
     yield _csv_lines([[heading.title for heading in table.headings]]).encode("utf-8-sig")
-    rows = iter(table.rows)
-    while batch := list(islice(rows, _BATCH)):
+    for batch in batches(table.rows, _BATCH):
         yield _csv_lines(batch).encode()
 
 
@@ -156,8 +155,7 @@ def _worksheet(table: Table) -> Iterator[str]:
         f"</sheetView></sheetViews><cols>{columns}</cols><sheetData>"
     )
     yield _row(1, letters, [heading.title for heading in table.headings], _HEADING)
-    rows = enumerate(table.rows, 2)
-    while batch := list(islice(rows, _BATCH)):
+    for batch in batches(enumerate(table.rows, 2), _BATCH):
         yield "".join(_row(number, letters, values, _TEXT) for number, values in batch)
     yield "</sheetData></worksheet>"
 
