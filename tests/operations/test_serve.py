@@ -1,3 +1,4 @@
+import json
 import re
 import socket
 import stat
@@ -9,6 +10,7 @@ import pytest
 from tests.factories import PASSWORD
 from tests.operations.clients import Api, Visitor, fetch
 from tests.operations.sites import Site
+from tests.orders.spreadsheets.lists import EXPECTED, SAMPLES
 from tests.servers import PATIENCE, free_port
 
 
@@ -104,6 +106,14 @@ def test_a_data_folder_that_cannot_be_made_is_refused(tmp_path):
 
 def test_a_database_that_is_not_migrated_is_refused(empty_site):
     assert "linkarm migrate" in empty_site().refusal("token", "admin")
+
+
+def test_a_list_can_be_imported_before_the_first_start(empty_site):
+    site = empty_site()
+    result = site.run("import_orders", SAMPLES[0], "--json")
+    assert json.loads(result.stdout) == EXPECTED
+    assert "was new" in result.stderr
+    assert site.query("SELECT count(*) FROM orders_door") == [(len(EXPECTED),)]
 
 
 def test_a_file_that_is_no_database_is_refused(tmp_path):

@@ -3,9 +3,10 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
-from django.db import DatabaseError
+from django.db import connection
 
 from linkarm.mechanics.errors import MechanicsError
+from linkarm.operations.upgrade import upgrade
 from orders import services
 from orders.models import Channel
 from orders.spreadsheets import limits
@@ -19,7 +20,7 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", type=Path)
-        parser.add_argument("--dry-run", action="store_true", help="check, but change nothing")
+        parser.add_argument("--dry-run", action="store_true", help="check, but save no order")
         parser.add_argument("--json", action="store_true", help="print the rows as they were read")
 
     def handle(self, *args: Any, **options: Any) -> None:
@@ -29,9 +30,6 @@ class Command(BaseCommand):
                 services.create_orders(actor=services.Actor(None, Channel.IMPORT), orders=plan.new)
         except MechanicsError as error:
             raise CommandError(str(error)) from error
-        except DatabaseError as error:
-            message = f"Nothing was imported: {error}. Has `linkarm migrate` been run?"
-            raise CommandError(message) from error
         if options["json"]:
             self.stdout.write(json.dumps(plan.listed.records(), indent=1))
         else:
@@ -41,14 +39,21 @@ class Command(BaseCommand):
     def _plan(self, path: Path) -> Plan:
         try:
             with path.open("rb") as file:
-                plan = plan_import(file.read(limits.FILE_SIZE + 1))
+                content = file.read(limits.FILE_SIZE + 1)
         except OSError as error:
             raise CommandError(f"Cannot read {path}: {error.strerror}.") from error
+        is_new = not connection.introspection.table_names()
+        if is_new:
+            upgrade()
+        plan = plan_import(content)
         if plan.problems:
             lines = [str(problem) for problem in plan.problems[:_PROBLEMS_SHOWN]]
             if more := len(plan.problems) - len(lines):
                 lines.append(f"And {more} more.")
             raise CommandError("\n".join(["Nothing was imported.", *lines]))
+        if is_new:  # or a wrong LINKARM_DATA_DIR would pass unnoticed
+            name = connection.settings_dict["NAME"]
+            self.stderr.write(f"The database {name} was new, and has been set up.", style_func=str)
         unread = [column.name for column in plan.listed.columns if not column.field]
         for notice in plan.listed.notices + [f"Not read: {', '.join(unread)}."] * bool(unread):
             self.stderr.write(notice, style_func=str)
