@@ -66,6 +66,8 @@ def _rows(text: str, separator: str, *, quoted: bool) -> Iterator[Row]:
         for number, cells in enumerate(records, 1):
             if is_blank("".join(cells)):
                 continue
+            if separator == "\t" and _swallows_a_row(cells):
+                raise csv.Error
             row_count += 1
             cell_count += len(cells)
             if row_count > limits.ROWS + limits.TITLE_ROWS:
@@ -79,3 +81,8 @@ def _rows(text: str, separator: str, *, quoted: bool) -> Iterator[Row]:
             "closed, or a cell is far too long."
         )
         raise _QuoteError(message % {"row": number + 1}) from None
+
+
+def _swallows_a_row(cells: list[str]) -> bool:
+    """Whether two stray marks in pasted rows have paired up, and made one cell of all between."""
+    return any("\n" in cell and cell.count("\t") >= len(cells) - 1 > 0 for cell in cells)

@@ -83,6 +83,17 @@ def test_the_heading_gives_the_unit(heading, typed):
     assert read(f"Kund;{heading}", f"A;{typed}").records()[0]["width"] == 3500
 
 
+@pytest.mark.parametrize(
+    ("rows", "notes"),
+    [
+        (['A\t3500\t"se ritning', 'B\t3600\trör 5"'], ['"se ritning', 'rör 5"']),
+        (['A\t3500\t"två', 'rader"', "B\t3600\ten"], ["två\nrader", "en"]),
+    ],
+)
+def test_quotation_marks_in_pasted_rows_never_swallow_a_door(rows, notes):
+    assert [door["notes"] for door in read("Kund\tBredd\tKommentar", *rows).records()] == notes
+
+
 def test_a_row_below_the_headings_can_give_the_unit():
     assert read("Kund;Bredd;Höjd", ";cm;(m)", "A;350;4").orders[0].lines[0].height == 4000
 
