@@ -40,12 +40,14 @@ def slider(page):
 
 
 def expect_marker_at(page, point):
+    """Both are measured at the same moment, as the page may still be scrolling."""
     page.wait_for_function(
-        """([x, y]) => {
+        f"""(point) => {{
+          const [x, y] = ({ON_SCREEN})(point);
           const box = document.querySelector("door-view .point")?.getBoundingClientRect();
           return box && Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y) < 1.5;
-        }""",
-        arg=page.evaluate(ON_SCREEN, point),
+        }}""",
+        arg=point,
     )
 
 
