@@ -1,11 +1,11 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
 from django.db import connection
 
 from linkarm.mechanics.errors import MechanicsError
+from linkarm.operations.upgrade import upgrade
 from linkarm.web.errors import ConflictError
 from orders import demo
 
@@ -23,7 +23,7 @@ class Command(BaseCommand):
         if not 1 <= orders <= MOST:
             raise CommandError(f"--orders must be from 1 to {MOST}.")
         if not connection.introspection.table_names():
-            call_command("migrate", verbosity=0)
+            upgrade()
         if remove:
             self.stdout.write(f"Removed {demo.remove()} made-up orders.")
             return
