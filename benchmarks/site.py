@@ -106,7 +106,11 @@ def single_doors(on: Site) -> None:
 
 
 def long_orders(on: Site) -> None:
-    few, many = (median(on.seconds(on.released_sheet(n)) for _ in range(3)) for n in (20, 200))
+    # In turns, so that a slow spell of the machine falls on both.
+    times: dict[int, list[float]] = {20: [], 200: []}
+    for doors in (20, 20, 200, 20, 20) * 3:
+        times[doors].append(on.seconds(on.released_sheet(doors)))
+    few, many = median(times[20]), median(times[200])
     report("PDF of 200 doors, against 20", f"{many:.2f} s; {few:.2f} s", many / few, 12)
 
 
@@ -192,20 +196,16 @@ def main() -> None:
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     print("| What | Measured | Result | At most | |\n|---|---|---|---|---|")
     with site(SMALL, options.databases[0]) as small:
-        single_doors(small)
-        long_orders(small)
-        long_lists(small)
-        report(
-            "Worker's peak memory after those and a production list of 500 lines",
-            "",
-            small.peak_megabytes(),
-            300,
-            " MB",
-        )
+        # First, while the small site has no long orders to slow its list.
         with site(options.orders, options.databases[1]) as large:
             growth(small, large)
             planner(small, large)
             export(large)
+        single_doors(small)
+        long_orders(small)
+        long_lists(small)
+        name = "Worker's peak memory after those and a production list of 500 lines"
+        report(name, "", small.peak_megabytes(), 300, " MB")
     imports()
     nesting()
 
