@@ -76,10 +76,15 @@ def _inputs(
     )
 
 
+def last_release(order: Order) -> Revision:
+    """The newest revision of an order that has been released."""
+    return order.revisions.get(index=order.releases - 1)
+
+
 def current_content(order: Order) -> Content:
     """The last release, or the draft as it would be released now."""
     if order.is_frozen:
-        return order.revisions.get(index=order.releases - 1).content
+        return last_release(order).content
     return draft_content(order)
 
 

@@ -13,7 +13,7 @@ from orders.content import Content
 from orders.inputs import clean_reason
 from orders.models import Event, Order, Revision, Status
 from orders.remake import remakes
-from orders.selectors import draft_content, inputs_in, inputs_of
+from orders.selectors import draft_content, inputs_in, inputs_of, last_release
 from orders.services.common import Actor, commit, event, locked, rewrite
 
 
@@ -51,10 +51,10 @@ def release(
 
 def _status_after_release(order: Order, content: Content) -> str:
     """A revision that calls for no new parts must not send the order to the workshop again."""
-    last = order.revisions.last()
-    if last and not any(each.make for each in remakes(last.content, content)):
-        return order.status_before_revision
-    return Status.RELEASED
+    if not order.releases:
+        return Status.RELEASED
+    needs_parts = any(each.make for each in remakes(last_release(order).content, content))
+    return Status.RELEASED if needs_parts else order.status_before_revision
 
 
 def _allowed_override(actor: Actor, content: Content, override: str) -> str:
@@ -80,7 +80,7 @@ def revise(*, actor: Actor, order: Order, reason: str, version: int | None = Non
         raise ConflictError(_("A draft or a cancelled order cannot be revised."))
     order.reason = clean_reason(reason)
     order.status_before_revision, order.status = order.status, Status.DRAFT
-    order.saved_with_set = order.revisions.get(index=order.releases - 1).content.parameter_set
+    order.saved_with_set = last_release(order).content.parameter_set
     return commit(order, event(actor, order, Event.Kind.REVISED, reason=order.reason))
 
 
@@ -99,7 +99,7 @@ def discard_revision(*, actor: Actor, order: Order, version: int) -> Order:
 
 
 def _restore_last_release(order: Order) -> list[Change]:
-    before, revision = inputs_of(order), order.revisions.get(index=order.releases - 1)
+    before, revision = inputs_of(order), last_release(order)
     order.customer = revision.customer
     released = replace(inputs_in(revision.content), customer=revision.customer.name)
     rewrite(order, released)

@@ -31,8 +31,8 @@ def release(request: Request, pk: int) -> HttpResponse:
     except MechanicsError:
         return redirect(order)  # which says why
     context: dict[str, Any] = {"content": content}
-    if last := order.revisions.last():
-        context |= comparison(last.content, content)
+    if order.releases:
+        context |= comparison(selectors.last_release(order).content, content)
 
     def service(*, reason: str, **arguments: Any) -> Order:
         if content.is_blocked and request.user.may[Action.OVERRIDE]:
