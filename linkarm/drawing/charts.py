@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from linkarm.drawing.palette import INK
+
 Trace = dict[str, Any]
 Chart = dict[str, Any]
 
-INK = "#1b232c"
 GRID = "#e3e7eb"
 
 

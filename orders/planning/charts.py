@@ -2,8 +2,8 @@ from collections import Counter
 
 from django.utils.translation import gettext as _
 
-from linkarm.drawing.charts import INK, Chart, chart
-from linkarm.drawing.palette import COLOURS, tint
+from linkarm.drawing.charts import Chart, chart
+from linkarm.drawing.palette import COLOURS, INK, tint
 from linkarm.mechanics.modules.sales import Sales, band_shares
 from linkarm.mechanics.parameters.geometry import Bands
 

@@ -3,8 +3,8 @@
 from django.utils.translation import gettext as _
 
 from linkarm.drawing import charts
-from linkarm.drawing.charts import INK, Chart, Trace, line
-from linkarm.drawing.palette import MUTED
+from linkarm.drawing.charts import Chart, Trace, line
+from linkarm.drawing.palette import INK, MUTED
 from linkarm.engineering.elements.definition import Table, Values
 from linkarm.language import number
 from linkarm.mechanics.elements.coil_spring import Candidate

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from linkarm.drawing.charts import INK, Chart, chart, limit, line
-from linkarm.drawing.palette import COLOURS
+from linkarm.drawing.charts import Chart, chart, limit, line
+from linkarm.drawing.palette import COLOURS, INK
 from linkarm.language import number
 from linkarm.mechanics.dimensions import Floats
 from linkarm.mechanics.motion import Stroke
